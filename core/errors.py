@@ -1,0 +1,43 @@
+"""The errors that mechcells raises, and the words they share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+
+class MechError(ValueError):
+    """Anything a user can mend. `code` is what a cell shows for it."""
+
+    code = "#VALUE!"
+
+
+class InputError(MechError):
+    """An argument is blank, of the wrong type or in the wrong unit."""
+
+
+class DomainError(MechError):
+    """The numbers are readable but impossible, or there is no solution."""
+
+    code = "#NUM!"
+
+
+class MissingLibraryError(MechError):
+    """This Python lacks a library that the function needs."""
+
+    code = "#N/A"
+
+
+def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
+    """A clause that suggests the closest known words, or nothing."""
+    import difflib
+
+    by_folded = {name.casefold(): name for name in known}
+    close = difflib.get_close_matches(word.casefold(), by_folded, n=3, cutoff=likeness)
+    return f"; did you mean {' or '.join(by_folded[name] for name in close)}?" if close else ""
+
+
+def quoted(value: object) -> str:
+    """A user's value, short and on one line, for a message."""
+    text = " ".join(str(value).split())
+    text = text if len(text) <= 60 else text[:57] + "..."
+    return f'"{text}"' if isinstance(value, str) else text

@@ -1,0 +1,22 @@
+"""Citations. Both books use the numbers 254 to 256, so a citation always names its author."""
+
+from __future__ import annotations
+
+from typing import Union
+
+Equation = Union[int, str]
+
+
+def _cite(author: str, equations: tuple[Equation, ...], place: str) -> str:
+    numbers = ", ".join(f"({number})" for number in equations)
+    return f"{author} {numbers}".strip() + (f", {place}" if place else "")
+
+
+def roetscher(*equations: Equation, place: str = "") -> str:
+    """Rötscher, Die Maschinenelemente."""
+    return _cite("Rötscher", equations, place)
+
+
+def reuleaux(*equations: Equation, place: str = "") -> str:
+    """Reuleaux, Der Constructeur."""
+    return _cite("Reuleaux", equations, place)
