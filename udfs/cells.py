@@ -1,0 +1,137 @@
+"""What cells hold: blanks, numbers, text with units, error values and ranges."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..core.errors import InputError, MechError, quoted
+from ..core.parameters import Parameter, as_float
+from ..core.quantities import Quantity
+from ..core.reading import read_number
+
+ERROR_CODES = frozenset(
+    "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC! #GETTING_DATA #FIELD! "
+    "#BLOCKED! #CONNECT! #BUSY! #UNKNOWN! #PYTHON!".split()
+)
+MOST_CELLS = 2_000_000  # in one array result; a whole column has 1,048,576
+
+Grid = list[list[Any]]
+
+
+class CellError(str):
+    """An error value such as "#NUM!", with the reason for it."""
+
+    reason: str
+
+    def __new__(cls, code: str, reason: str = "") -> CellError:
+        error = super().__new__(cls, code)
+        error.reason = reason
+        return error
+
+
+class PassedError(MechError):
+    """An argument is an error cell; the call gives that same error."""
+
+    def __init__(self, message: str, code: str = "#VALUE!") -> None:
+        super().__init__(message)
+        self.code = code
+
+
+def is_blank(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_range(cell: Any) -> bool:
+    return isinstance(cell, (list, tuple)) or getattr(cell, "ndim", 0) > 0
+
+
+def pass_error_on(cell: Any, name: str) -> None:
+    if isinstance(cell, str) and cell in ERROR_CODES:
+        raise PassedError(f"{name} is the error {cell}", str(cell))
+
+
+def as_grid(cell: Any) -> Grid:
+    """Rows of cells. A flat list is one row."""
+    if not is_range(cell):
+        return [[cell]]
+    rows = cell.tolist() if hasattr(cell, "tolist") else cell
+    grid = [list(row) for row in rows] if rows and all(map(is_range, rows)) else [list(rows)]
+    if not grid[0] or any(len(row) != len(grid[0]) for row in grid):
+        raise InputError("a range must be a rectangle of at least one cell")
+    return grid
+
+
+def flatten(cell: Any) -> list[Any]:
+    return [item for row in as_grid(cell) for item in row]
+
+
+def read_quantity(cell: Any, name: str, quantity: Quantity, system: str) -> float:
+    """A cell's number in SI. Text may bring its own unit."""
+    unit = quantity.spellings[system]
+    if isinstance(cell, numbers.Real) and not isinstance(cell, bool):
+        return quantity.units[system].to_si(as_float(cell))
+    pass_error_on(cell, name)
+    if isinstance(cell, str) and not is_blank(cell):
+        try:
+            return read_number(cell, quantity.spellings["SI"], assumed=unit)
+        except InputError as error:
+            raise InputError(f"{name} is {quoted(cell)}: {error}") from None
+    if type(cell).__name__ == "Decimal":  # how a cell formatted as currency arrives
+        return quantity.units[system].to_si(float(cell))
+    wanted = f"a number in {unit}, or text with its own unit" if unit else "a number"
+    raise InputError(f"{name} is {'blank' if is_blank(cell) else quoted(cell)}; allowed: {wanted}")
+
+
+def read_argument(item: Parameter, cell: Any, system: str) -> Any:
+    """The checked SI value of one argument that is not a series."""
+    if not item.required and is_blank(cell):
+        return item.default
+    if item.quantity is None:
+        pass_error_on(cell, item.name)
+        if is_blank(cell):
+            raise InputError(f"{item.name} is blank; choose {item.describe_allowed(system)}")
+        return item.accept(cell)
+    return item.accept(read_quantity(cell, item.name, item.quantity, system), system)
+
+
+def broadcast(
+    compute: Callable[[Sequence[Any]], Any], cells: Sequence[Any], whole: Sequence[int] = ()
+) -> Any:
+    """Apply `compute` across ranges; those at the positions `whole` are passed as they are.
+
+    One value comes back as itself and raises on bad input. In an array, only the bad element fails.
+    """
+    grids = {
+        at: as_grid(cell) for at, cell in enumerate(cells) if at not in whole and is_range(cell)
+    }
+    heights = {len(grid) for grid in grids.values()} - {1}
+    widths = {len(grid[0]) for grid in grids.values()} - {1}
+    if len(heights) > 1 or len(widths) > 1:
+        sizes = " and ".join(f"{len(grid)}×{len(grid[0])}" for grid in grids.values())
+        raise InputError(f"ranges of {sizes} cells do not fit together")
+    height, width = max(heights, default=1), max(widths, default=1)
+    if height * width > MOST_CELLS:
+        raise InputError(
+            f"the result would have {height * width:,} cells; the limit is {MOST_CELLS:,}"
+        )
+    single = list(cells)
+
+    def element(row: int, column: int) -> Any:
+        for at, grid in grids.items():
+            line = grid[row % len(grid)]
+            single[at] = line[column % len(line)]
+        return compute(single)
+
+    def guarded(row: int, column: int) -> Any:
+        try:
+            return element(row, column)
+        except MechError as error:
+            return CellError(error.code, str(error))
+
+    flat = bool(grids) and not any(is_range(next(iter(cells[at]))) for at in grids)
+    if height * width == 1 and not flat:
+        return element(0, 0)
+    result = [[guarded(row, column) for column in range(width)] for row in range(height)]
+    return result[0] if flat else result

@@ -1,0 +1,90 @@
+"""A cell function as every host sees it."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..core.errors import InputError, MechError
+from ..core.quantities import unit_system
+from .cells import CellError, PassedError, is_blank, pass_error_on
+
+
+class Argument(NamedTuple):
+    name: str
+    help: str
+    required: bool = True
+    repeats: bool = False  # takes all remaining cells
+
+
+UNITS = Argument(
+    "units", '"metric" (default), "book", "SI" or "US": for all numbers and the result', False
+)
+
+
+def read_system(cell: Any) -> str:
+    if is_blank(cell):
+        return "metric"
+    pass_error_on(cell, "units")
+    return unit_system(cell)
+
+
+class CellFunction(ABC):
+    name: str
+    topic: str
+    summary: str
+    source: str
+    example: tuple[Any, ...]  # cells of a call that works
+    example_result: str
+
+    @property
+    @abstractmethod
+    def arguments(self) -> tuple[Argument, ...]: ...
+
+    @property
+    def help(self) -> str:
+        return self.summary
+
+    @abstractmethod
+    def compute(self, cells: Sequence[Any]) -> Any: ...
+
+    def check(self, cells: Sequence[Any]) -> Any:
+        """Why the call fails or lies outside the rule's range, or "OK"."""
+        try:
+            self.compute(cells)
+        except MechError as error:
+            return str(error)
+        return "OK"
+
+    def __call__(self, *cells: Any) -> Any:
+        """The result, or an array of results. A single bad call raises a MechError."""
+        try:
+            return self.compute(cells)
+        except PassedError as error:
+            raise PassedError(f"{self.name}: {error}", error.code) from None
+        except MechError as error:
+            raise type(error)(f"{self.name}: {error}") from None
+
+    def in_cell(self, *cells: Any) -> Any:
+        """The same for a host: an error comes back as a CellError."""
+        try:
+            return self.compute(cells)
+        except MechError as error:
+            return CellError(error.code, f"{self.name}: {error}")
+
+    def padded(self, cells: Sequence[Any], count: int) -> list[Any]:
+        """Exactly `count` cells; hosts pass arguments that were left out as blanks or not at
+        all.
+        """
+        if len(cells) > count and not all(map(is_blank, cells[count:])):
+            raise InputError(f"takes at most {count} arguments, not {len(cells)}")
+        return [*cells[:count], *[None] * (count - len(cells))]
+
+    @property
+    def usage(self) -> str:
+        names = [
+            f"{item.name}…" if item.repeats else item.name if item.required else f"[{item.name}]"
+            for item in self.arguments
+        ]
+        return f"{self.name}({', '.join(names)})"
