@@ -1,0 +1,60 @@
+"""The closed-form functions as named LAMBDAs, for Excel 365 and 2024."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from ...core.notation import ATOM
+from ...udfs.formula_function import FormulaFunction
+from ...udfs.registry import FUNCTIONS
+from ..xlsx.book import Book
+from ..xlsx.package import escape, escape_attribute
+from .plain import Given, Units, plain_call
+
+
+def exportable() -> dict[str, FormulaFunction]:
+    return {
+        name: function
+        for name, function in FUNCTIONS.items()
+        if isinstance(function, FormulaFunction) and function.formula.closed_form
+    }
+
+
+def _parameter(name: str) -> str:
+    return f"{name}_" if name in ("c", "r") else name  # these two are R1C1 addresses
+
+
+@cache
+def lambda_text(function: FormulaFunction) -> str:
+    """The definition as a file stores it. An omitted argument becomes "", as a blank cell does."""
+    parameters, bindings, arguments = [], [], []
+    for item in function.arguments:
+        name = _parameter(item.name)
+        parameters.append(f"_xlpm.{name}" if item.required else f"_xlop.{name}")
+        if not item.required:
+            bindings.append(f'_xlpm.given_{name},IF(_xlfn.ISOMITTED(_xlpm.{name}),"",_xlpm.{name})')
+        arguments.append(Given((f"_xlpm.{name}" if item.required else f"_xlpm.given_{name}", ATOM)))
+    bindings.append(f"_xlpm.unit_system,{Units.index_of('_xlpm.given_units')}")
+    body = plain_call(
+        function, arguments, Units(None, "_xlpm.unit_system"), elementwise=True
+    ).formula()
+    return f"_xlfn.LAMBDA({','.join(parameters)},_xlfn.LET({','.join(bindings)},{body}))"
+
+
+def define_lambdas(book: Book, names: Iterable[str]) -> None:
+    functions = exportable()
+    elements = "".join(
+        f'<definedName name="{name}" comment="{escape_attribute(functions[name].help)}">'
+        f"{escape(lambda_text(functions[name]))}</definedName>"
+        for name in sorted(names)
+    )
+    if elements and not book.edit_workbook_part(r"</definedNames>", lambda end: elements + end[0]):
+        book.edit_workbook_part(r"<definedNames\s*/>", "")
+        before = r".*(?:</externalReferences>|</functionGroups>|</sheets>)"
+        book.edit_workbook_part(
+            before, lambda start: f"{start[0]}<definedNames>{elements}</definedNames>"
+        )
+
+
+def is_lambda(text: str) -> bool:
+    return bool(re.match(r"(?i)(_xlfn\.)?LAMBDA\(", text))

@@ -1,0 +1,1 @@
+"""Calculation sheets: defining one, writing it as a workbook, and reading it back."""

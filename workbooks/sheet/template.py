@@ -1,0 +1,46 @@
+"""The decorator that declares a template, and the list that it fills."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ...core.quantities import unit_system
+from .definition import Sheet
+
+
+@dataclass(frozen=True)
+class Template:
+    name: str
+    title: str
+    source: str
+    units: str
+    is_worked_example: bool
+    define: Callable[[Sheet], None]
+
+    def sheet(self, units: str | None = None) -> Sheet:
+        sheet = Sheet(self.units if units is None else unit_system(units), self.units)
+        self.define(sheet)
+        return sheet
+
+
+TEMPLATES: dict[str, Template] = {}
+Definition = Callable[[Sheet], None]
+
+
+def _declare(
+    title: str, source: str, units: str, is_worked_example: bool
+) -> Callable[[Definition], Definition]:
+    def register(define: Definition) -> Definition:
+        name = define.__name__.replace("_", "-")
+        TEMPLATES[name] = Template(name, title, source, units, is_worked_example, define)
+        return define
+
+    return register
+
+
+def worked_example(title: str, source: str) -> Callable[[Definition], Definition]:
+    """A sheet in the book's units, held against its printed results."""
+    return _declare(title, source, "book", is_worked_example=True)
+
+
+def design_sheet(title: str, source: str) -> Callable[[Definition], Definition]:
+    return _declare(title, source, "metric", is_worked_example=False)

@@ -1,0 +1,1 @@
+"""Reading and patching .xlsx files in place, and computing their formulas."""

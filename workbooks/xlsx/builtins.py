@@ -1,0 +1,82 @@
+"""How the spreadsheet's own functions take arrays.
+
+The engine applies most one-value functions to an array's first element only, without a word, so
+each call with an array is looked up here. A function that is not listed is not computed with one.
+"""
+
+# Take one value per argument.
+ONE_VALUE = frozenset(
+    """
+    ABS ACOS ACOSH ACOT ADDRESS ASIN ASINH ATAN ATAN2 ATANH BESSELI BESSELJ BESSELK BESSELY
+    CEILING CEILING.MATH CHAR CLEAN CODE COMBIN CONCATENATE CONVERT COS COSH COT CSC DATE
+    DATEVALUE DAY DAYS DEGREES EDATE EOMONTH ERF ERFC ERROR.TYPE EVEN EXACT EXP FACT FIND FIXED
+    FLOOR FLOOR.MATH FV GAMMALN HOUR INT ISBLANK ISERR ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT
+    ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MINUTE MOD MONTH MROUND NORM.DIST
+    NORM.INV NORM.S.DIST NORM.S.INV NORMDIST NORMINV NORMSDIST NORMSINV NOT NUMBERVALUE ODD PMT
+    POWER PROPER PV QUOTIENT RADIANS REPLACE REPT RIGHT ROUND ROUNDDOWN ROUNDUP SEARCH SEC SECOND
+    SIGN SIN SINH SQRT SQRTPI SUBSTITUTE TAN TANH TEXT TIME TRIM TRUNC UNICHAR UNICODE UPPER VALUE
+    WEEKDAY WEIBULL.DIST YEAR
+    """.split()
+)
+
+# Reduce ranges to one value.
+_REDUCING = """
+    AND AREAS AVEDEV AVERAGE AVERAGEA CELL COLUMNS CONCAT COUNT COUNTA COUNTBLANK DAVERAGE DCOUNT
+    DEVSQ DGET DMAX DMIN DSUM FORMULATEXT GCD GEOMEAN HARMEAN IRR ISFORMULA ISREF KURT LCM MAX
+    MAXA MEDIAN MIN MINA N NETWORKDAYS NPV OR PRODUCT ROWS SKEW STDEV STDEV.P STDEV.S STDEVP
+    SUBTOTAL SUM SUMSQ T TEXTJOIN TYPE VAR VAR.P VAR.S VARP WORKDAY XIRR XNPV XOR
+    """.split()
+
+# The same, but their arguments are computed as arrays even in an ordinary formula.
+_REDUCING_ARRAYS = """
+    AGGREGATE CORREL COVAR COVARIANCE.P COVARIANCE.S INTERCEPT MDETERM MODE MODE.SNGL PEARSON RSQ
+    SERIESSUM SLOPE STEYX SUMPRODUCT SUMX2MY2 SUMX2PY2 SUMXMY2
+    """.split()
+
+GIVING_ARRAYS = frozenset(
+    """
+    BYCOL BYROW CHOOSECOLS CHOOSEROWS DROP EXPAND FILTER FREQUENCY GROWTH HSTACK LAMBDA LET LINEST
+    LOGEST MAKEARRAY MAP MINVERSE MMULT MUNIT RANDARRAY REDUCE SCAN SEQUENCE SORT SORTBY TAKE
+    TEXTSPLIT TOCOL TOROW TRANSPOSE TREND UNIQUE VSTACK WRAPCOLS WRAPROWS
+    """.split()
+)
+
+# May give a range; whether they do shows only when they run.
+GIVING_RANGES = frozenset({"INDEX", "INDIRECT", "OFFSET", "XLOOKUP", "ANCHORARRAY"})
+
+# Give back one of their arguments, after testing the first.
+CHOOSING = frozenset({"IF", "IFERROR", "IFNA", "CHOOSE", "IFS", "SWITCH"})
+
+ARRAY_ARGUMENTS = frozenset(
+    {
+        *_REDUCING_ARRAYS,
+        *GIVING_ARRAYS,
+        "INDEX",
+        "LOOKUP",
+        "XLOOKUP",
+        "XMATCH",
+        "FORECAST",
+        "FORECAST.LINEAR",
+    }
+)
+
+_ALL = range(255)
+_CRITERIA = range(2, 255, 2)
+# For every listed function, the positions at which it takes one value.
+ONE_VALUE_POSITIONS: dict[str, range | tuple[int, ...]] = {
+    **dict.fromkeys(
+        [*_REDUCING, *_REDUCING_ARRAYS, *GIVING_ARRAYS, "ROW", "COLUMN", "ANCHORARRAY"], ()
+    ),
+    **dict.fromkeys([*ONE_VALUE, "INDIRECT"], _ALL),
+    **dict.fromkeys(["VLOOKUP", "HLOOKUP"], (0, 2, 3)),
+    **dict.fromkeys(["LOOKUP", "XLOOKUP", "MATCH", "XMATCH", "FORECAST", "FORECAST.LINEAR"], (0,)),
+    **dict.fromkeys(["RANK", "RANK.EQ", "RANK.AVG"], (0,)),
+    **dict.fromkeys(["COUNTIF", "SUMIF", "AVERAGEIF", "LARGE", "SMALL", "TRIMMEAN"], (1,)),
+    **dict.fromkeys(
+        ["PERCENTILE", "PERCENTILE.INC", "PERCENTILE.EXC", "QUARTILE", "QUARTILE.INC"], (1,)
+    ),
+    **dict.fromkeys(["SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"], _CRITERIA),
+    "COUNTIFS": range(1, 255, 2),
+    "INDEX": (1, 2, 3),
+    "OFFSET": (1, 2, 3, 4),
+}
