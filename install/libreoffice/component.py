@@ -1,0 +1,73 @@
+"""The UNO component. It is copied into the extension, and runs in LibreOffice's own Python."""
+
+# pyright: reportMissingImports=false, reportAttributeAccessIssue=false
+from __future__ import annotations
+
+import struct
+import sys
+import sysconfig
+from collections.abc import Callable
+from typing import Any
+
+import mechcells
+import unohelper
+from mechcells.core.errors import MissingLibraryError
+from mechcells.udfs import FUNCTIONS, CellError
+from mechcells.udfs.cells import as_grid
+from mechcells.udfs.function import CellFunction
+from mechcells.udfs.naming import LIBREOFFICE_SERVICE
+from org.mechcells import XFunctions
+
+# Compiled libraries load only in the kind of Python that they were installed for.
+if (sys.implementation.cache_tag, sysconfig.get_platform()) == mechcells.LIBRARY_KIND:
+    sys.path += [folder for folder in mechcells.LIBRARY_FOLDERS if folder not in sys.path]
+
+
+def _error(number: int) -> float:
+    """Calc keeps an error as a NaN that carries its number."""
+    return struct.unpack("<d", struct.pack("<Q", 0x7FF8 << 48 | number))[0]
+
+
+_ERRORS = {
+    "#NUM!": 503,
+    "#VALUE!": 519,
+    "#REF!": 524,
+    "#NAME?": 525,
+    "#DIV/0!": 532,
+    "#N/A": 0x7FFF,
+}
+
+
+def _for_calc(value: Any) -> Any:
+    if isinstance(value, CellError):
+        if value == MissingLibraryError.code and " lacks" in value.reason:
+            return value.reason.replace("this Python", "LibreOffice's Python")
+        return _error(_ERRORS.get(value, _ERRORS["#VALUE!"]))
+    return value
+
+
+def _method(function: CellFunction) -> Callable[..., Any]:
+    repeats = function.arguments[-1].repeats
+
+    def call(_self: Any, *cells: Any) -> Any:
+        result = function.in_cell(*cells[:-1], *cells[-1]) if repeats else function.in_cell(*cells)
+        # Calc takes an array only from a function that always gives one.
+        if type(result) is float:
+            return ((result,),)
+        return tuple(tuple(map(_for_calc, row)) for row in as_grid(result))
+
+    return call
+
+
+class Functions(unohelper.Base, XFunctions):
+    def __init__(self, _context: Any) -> None:
+        pass
+
+
+for _name, _function in FUNCTIONS.items():
+    setattr(Functions, _name, _method(_function))
+
+g_ImplementationHelper = unohelper.ImplementationHelper()
+g_ImplementationHelper.addImplementation(
+    Functions, LIBREOFFICE_SERVICE, ("com.sun.star.sheet.AddIn",)
+)
