@@ -44,11 +44,14 @@ class Constant(float):
     """A number that is printed by its name: π, g or a unit."""
 
     symbol: str
+    unit: str  # of its value, if it has one
     is_unit: bool
 
-    def __new__(cls, value: float, symbol: str = "", is_unit: bool = False) -> Constant:
+    def __new__(
+        cls, value: float, symbol: str = "", unit: str = "", is_unit: bool = False
+    ) -> Constant:
         constant = super().__new__(cls, value)
-        constant.symbol, constant.is_unit = symbol, is_unit
+        constant.symbol, constant.unit, constant.is_unit = symbol, unit, is_unit
         return constant
 
 

@@ -18,7 +18,7 @@ def unit(spelling: str) -> Constant:
 
 
 PI = Constant(math.pi, "π")
-G = Constant(STANDARD_GRAVITY, "g")
+G = Constant(STANDARD_GRAVITY, "g", "m/s²")
 MM, CM, METRE, CM2, M2 = unit("mm"), unit("cm"), unit("m"), unit("cm²"), unit("m²")
 KG, KGF, KG_M3 = unit("kg"), unit("kgf"), unit("kg/m³")
 AT, KGF_CM2, MPA = unit("at"), unit("kgf/cm²"), unit("MPa")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from .expression import Constant, Expr, Literal, Lookup, Operation, Pick, Variable
 
@@ -11,17 +11,18 @@ COMPARISON, SUM, PRODUCT, POWER, ATOM = range(5)
 Piece = tuple[str, int]
 
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "at_most": "≤", "+": "+", "-": "−", "*": "·"}
+_SIGNS |= {"=": "=", "<>": "≠", "&": "&"}
 _FENCES = {"abs": ("|", "|"), "round_up": ("⌈", "⌉")}
 _FUNCTION_NAMES = {"acos": "arccos", "atan": "arctan", "total": "Σ"}
 _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}
 
 
+def _is_one(expr: Expr) -> bool:
+    return isinstance(expr, Literal) and type(expr.value) is int and expr.value == 1
+
+
 class Notation:
     fraction_strength = PRODUCT
-
-    def __init__(self, substitutes: Mapping[str, Piece] | None = None) -> None:
-        """`substitutes` prints these in place of the variables of the same name."""
-        self.substitutes = substitutes or {}
 
     def number(self, value: float) -> str:
         return f"{value:.6g}"
@@ -62,7 +63,7 @@ class Notation:
 
     def piece(self, expr: Expr) -> Piece:
         if isinstance(expr, Variable):
-            return self.substitutes.get(expr.name) or (self.symbol(expr.symbol), ATOM)
+            return self.symbol(expr.symbol), ATOM
         if isinstance(expr, Literal):
             return self._literal(expr.value)
         if isinstance(expr, Pick):
@@ -70,7 +71,12 @@ class Notation:
         if isinstance(expr, Lookup):
             return self.function("table", [self.show(expr.operands[0])]), ATOM
         assert isinstance(expr, Operation)
-        return self._operation(expr.operator, [self.piece(operand) for operand in expr.operands])
+        operands = expr.operands
+        if expr.operator == "*" and any(map(_is_one, operands)):  # a default of a nested formula
+            return self.piece(operands[_is_one(operands[0])])
+        if not operands:
+            return self.function(expr.operator, []), ATOM
+        return self._operation(expr.operator, [self.piece(operand) for operand in operands])
 
     def _literal(self, value: float | str | None) -> Piece:
         if isinstance(value, Constant):
@@ -107,7 +113,8 @@ class Notation:
         if operator in _FENCES:
             return self.fenced(first[0], *_FENCES[operator]), ATOM
         if operator == "where":
-            parts = pieces[1][0], self.word(" if "), first[0], self.word(", else "), last[0]
+            yes = self.held(pieces[1], SUM)
+            parts = yes, self.word(" if "), first[0], self.word(", else "), last[0]
             return self.row(*parts), COMPARISON
         if operator in ("and", "or"):
             return self.row(first[0], self.word(f" {operator} "), last[0]), COMPARISON

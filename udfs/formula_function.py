@@ -147,6 +147,15 @@ class FormulaFunction(CellFunction):
                 values[at] = read_argument(item, cells[at], system)
         return values, system
 
+    def result_unit(self, cells: Sequence[Any]) -> str:
+        """Nothing if the call gives no number, or names no one unit system."""
+        try:
+            systems = set(map(read_system, flatten(self.padded(cells, self.count + 1)[-1])))
+        except MechError:
+            return ""
+        quantity = self.formula.quantity
+        return quantity.spellings[systems.pop()] if quantity and len(systems) == 1 else ""
+
     def to_cells(self, result: Any, system: str) -> Any:
         if self.formula.quantity is not None:
             return self.formula.quantity.units[system].from_si(result)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..udfs.cells import CellError, flatten
+from .inputs import Inputs
 from .sheet import layout
 from .sheet.reader import SheetTable
 from .xlsx.addresses import Address, parse_area
@@ -46,9 +47,13 @@ class Problem(NamedTuple):
 
 @dataclass
 class Outcome:
-    """`values` holds every named cell. An error is text such as "#NUM!"."""
+    """`values` holds every named cell, `units` the units that the sheet states for them.
+
+    An error is text such as "#NUM!".
+    """
 
     values: dict[str, Any] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
     errors: list[Problem] = field(default_factory=list)
     failed_checks: list[Problem] = field(default_factory=list)
     not_computed: list[Problem] = field(default_factory=list)
@@ -162,8 +167,8 @@ def _own_failed_checks(
             yield address, text
 
 
-def outcome_of(calculation: Calculation, tables: dict[str, SheetTable]) -> Outcome:
-    book = calculation.book
+def outcome_of(calculation: Calculation, inputs: Inputs) -> Outcome:
+    book, tables = calculation.book, inputs.tables
     names = {address: name for name, address in book.named_cells.items()}
 
     def problems(findings: Any) -> list[Problem]:
@@ -178,6 +183,7 @@ def outcome_of(calculation: Calculation, tables: dict[str, SheetTable]) -> Outco
 
     return Outcome(
         values={name: book.value(address) for name, address in book.named_cells.items()},
+        units={name: unit for name, at in book.named_cells.items() if (unit := inputs.unit(at))},
         errors=problems(_error_causes(calculation)) if calculation.errors else [],
         failed_checks=flagged(layout.FAIL) + problems(_own_failed_checks(calculation, tables)),
         not_computed=problems(sorted(calculation.not_computed.items())),

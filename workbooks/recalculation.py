@@ -62,8 +62,9 @@ def compute(
     solution = {}
     if solve is not None:
         solution[solve[0]] = _seek(Calculation(book), inputs, solve)
-    outcome = outcome_of(Calculation(book).run(), inputs.tables)
+    outcome = outcome_of(Calculation(book).run(), inputs)
     outcome.values |= solution
+    outcome.units |= {name: inputs.unit(book.locate(name)) or "" for name in solution}
     return outcome
 
 

@@ -15,7 +15,7 @@ from .glossary import COMMON
 formula = Topic("Fluids", **COMMON).formula
 
 ATMOSPHERE = 101_325.0
-R_AIR = Constant(287.05, "R_air")  # J/(kg·K)
+R_AIR = Constant(287.05, "R_air", "J/(kg·K)")
 
 _IF97 = "IAPWS-IF97"
 # seuif97 numbers its properties, and returns a negative code where it has no value.

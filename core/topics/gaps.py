@@ -292,7 +292,7 @@ def gap_friction(gap: Length, tests: Choice = "Just") -> Ratio:
 
 
 _GROOVED_LENGTH = {1: 5 * MM, 2: 20 * MM, 3: 35 * MM}
-_GROOVE_GAIN = {1: 25 * MM, 2: 40 * MM, 3: 30 * MM}
+_GROOVE_GAIN_MM = {1: 25, 2: 40, 3: 30}
 
 
 @formula(
@@ -309,4 +309,4 @@ def gap_groove_length(length: Length, grooves: Count) -> Length:
     require(
         at_most(look_up(grooves, _GROOVED_LENGTH), length), "length is too short for the grooves"
     )
-    return length + look_up(grooves, _GROOVE_GAIN)
+    return length + look_up(grooves, _GROOVE_GAIN_MM) * MM

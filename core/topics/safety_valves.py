@@ -20,7 +20,7 @@ formula = Topic(
     heating_surface=Term("H", "heating surface of the boiler"),
 ).formula
 
-MOST_WEIGHT_LOAD = 600 * KGF
+_MOST_LOAD_KGF = 600
 _SOURCE = roetscher(place="safety valves")
 
 
@@ -51,7 +51,9 @@ def safety_valve_full_lift_area(
 def safety_valve_load(diameter: Length, seat_width: Length, pressure: Pressure) -> Force:
     """Load that holds a safety valve shut up to its set pressure."""
     load = press_force(diameter + seat_width, pressure)
-    advise(at_most(load, MOST_WEIGHT_LOAD), "over 600 kgf, a weight-loaded valve must become two")
+    advise(
+        at_most(load, _MOST_LOAD_KGF * KGF), "over 600 kgf, a weight-loaded valve must become two"
+    )
     return load
 
 
@@ -63,7 +65,7 @@ def safety_valve_load(diameter: Length, seat_width: Length, pressure: Pressure) 
 )
 def safety_valve_count(force: Force) -> Ratio:
     """Number of weight-loaded valves that keeps each within 600 kgf."""
-    return round_up(force / MOST_WEIGHT_LOAD)
+    return round_up(force / (_MOST_LOAD_KGF * KGF))
 
 
 @formula(

@@ -101,8 +101,8 @@ _THREADS_PER_INCH = {
 }  # fmt: skip
 # Keyed just below each size, so that a size rounded to 0.1 mm is still found.
 _WHITWORTH_SIZE = {size * _INCH - 0.06 * MM: size * _INCH for size in _THREADS_PER_INCH}
-_WHITWORTH_CORE = {
-    size * _INCH - 0.06 * MM: (size - 1.280654 / count) * _INCH
+_WHITWORTH_CORE_MM = {
+    size * _INCH - 0.06 * MM: (size - 1.280654 / count) * _INCH / MM
     for size, count in _THREADS_PER_INCH.items()
 }
 
@@ -114,4 +114,4 @@ def thread_whitworth_core_area(diameter: Length) -> Area:
         abs(diameter - look_up(diameter, _WHITWORTH_SIZE)) <= 0.055 * MM,
         "diameter is no Whitworth size: 1/4 to 1/2 in by 1/16, to 1 1/4 by 1/8, to 2 by 1/4",
     )
-    return circle_area(look_up(diameter, _WHITWORTH_CORE))
+    return circle_area(look_up(diameter, _WHITWORTH_CORE_MM) * MM)

@@ -3,10 +3,10 @@
 import itertools
 import re
 import textwrap
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
+from ...core.transliteration import spelt_in_ascii
 from ...udfs import FUNCTIONS
 from ...udfs.function import CellFunction
 from ..findings import InstallError
@@ -15,18 +15,6 @@ FILE_NAME = "mechcells.xlam"
 BRIDGE = "mechcells.udfs.excel_bridge"
 # -E ignores PYTHONPATH, and -P the current folder, which may be the one that a workbook is in.
 SERVER_ARGUMENTS = "-B -E -P -c \"import xlwings; xlwings.serve('$(CLSID)')\""
-
-_SPELT_OUT = {
-    "⁴": "^4",
-    "√": "sqrt ",
-    "π": "pi",
-    "μ": "mu",
-    "α": "alpha",
-    "δ": "delta",
-    "≤": "<=",
-    "≥": ">=",
-    "′": "'",
-}
 
 
 def string(text: str) -> str:
@@ -47,10 +35,7 @@ def string(text: str) -> str:
 
 def _windows_1252(text: str) -> str:
     letters = (
-        letter
-        if letter.encode("cp1252", "ignore")
-        else _SPELT_OUT.get(letter) or unicodedata.normalize("NFKC", letter)
-        for letter in text
+        letter if letter.encode("cp1252", "ignore") else spelt_in_ascii(letter) for letter in text
     )
     return "".join(letters)[:255]
 

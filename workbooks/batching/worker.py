@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from ...core.errors import MechError
 from ...core.files import write_atomically
+from ..inputs import Inputs
 from ..outcome import Outcome, outcome_of
-from ..sheet.reader import find_tables
 from ..xlsx.addresses import Address
 from ..xlsx.book import Book
 from ..xlsx.calculation import Calculation, Translations
@@ -36,7 +36,7 @@ class Worker:
             for address, value in inputs.items():
                 book.sheets[address.sheet].store(address[1:], value)
             outcome = outcome_of(
-                Calculation(book, translations=self._translations).run(), find_tables(book)
+                Calculation(book, translations=self._translations).run(), Inputs(book)
             )
             book.save(path, durable=False)
             if self.report_formats:

@@ -10,7 +10,7 @@ from ...core.quantities import SYSTEMS
 from ...core.spreadsheet_syntax import SpreadsheetSyntax, literal, text_literal
 from ...core.units import parse_unit, require_same_dimension
 from . import layout
-from .rows import Cell, Cells
+from .rows import Cell, Cells, source_of
 
 _SAME_UNIT = ("+", "-", "min", "max", "<", "<=", ">", ">=", "at_most")
 _SYNTAX = SpreadsheetSyntax({}, lambda _name, _cases: ("", ATOM))
@@ -133,6 +133,14 @@ class CellFormulas:
         inner = call.operands[0]
         assert isinstance(inner, Call)
         return f'{call.name}("{inner.name}",{self._arguments(inner, (self.system,))[0]})'
+
+    def source(self, expression: Expr | None) -> str:
+        """A formula for the source, where it depends on which of two cases applies."""
+        if not (isinstance(expression, Operation) and expression.operator == "where"):
+            return ""
+        test, *branches = expression.operands
+        yes, no = (text_literal(source_of(branch)) for branch in branches)
+        return "" if yes == no else f'=IFERROR(IF({self.text(test)},{yes},{no}),"")'
 
     def validity(self, expression: Expr) -> str | None:
         """A formula that gives "OK", or what is wrong with the expression's calls."""

@@ -13,7 +13,7 @@ from ...core.units import convert
 from ...udfs.registry import FUNCTIONS
 from ..xlsx.addresses import cell_name, parse_area
 from . import layout
-from .rows import Block, Cell, Cells, Chart, Printed, Row, quantity_of_unit
+from .rows import Block, Cell, Cells, Chart, Printed, Row, quantity_of_unit, source_of
 
 NEAR = 0.05  # how far a rounded choice may lie from what was calculated
 DATA_TOP = 3  # the first row below the data sheet's titles
@@ -178,10 +178,9 @@ class Sheet:
             and quantity.units["SI"].dimension != quantity_of_unit(unit).units["SI"].dimension
         ):
             quantity = quantity_of_unit(unit)
-        formulas = [CATALOGUE[part.name] for part in expression.walk() if isinstance(part, Call)]
         if symbol is None:
-            symbol = formulas[0].symbol if isinstance(expression, Call) else ""
-        cell, source = self._cell(name, quantity, unit), formulas[0].source if formulas else ""
+            symbol = CATALOGUE[expression.name].symbol if isinstance(expression, Call) else ""
+        cell, source = self._cell(name, quantity, unit), source_of(expression)
         return self._add(
             Row(
                 layout.RESULT,

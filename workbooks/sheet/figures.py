@@ -22,7 +22,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ...core.expression import Literal
 from ..xlsx.addresses import Area, column_letters, parse_area
-from . import styles
+from . import layout, styles
 from .cell_formulas import CellFormulas
 from .definition import DATA_TOP, Sheet
 from .rows import Chart
@@ -73,7 +73,7 @@ def _native_chart(chart: Chart, data: Worksheet, left: int) -> ScatterChart:
         )
         line = SeriesFactory(y, x, title=label)
         line.smooth, line.marker.symbol = False, "none"
-        colour, dash = styles.SERIES_COLOURS[index], _DASHES[index]
+        colour, dash = layout.SERIES_COLOURS[index], _DASHES[index]
         line.graphicalProperties.line = LineProperties(solidFill=colour, w=22_000, prstDash=dash)
         drawn.series.append(line)
     assert drawn.legend is not None

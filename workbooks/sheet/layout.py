@@ -22,3 +22,10 @@ TITLE_BLOCK = {
     "signed_on": "Date",
 }
 STATUS, AS_PRINTED = "status", "as_printed"
+
+# Shared by sheets and reports, and free to change.
+HISTORICAL = (
+    "Handbook design rules, most of them historical. They are no substitute for a current code or "
+    "standard."
+)
+SERIES_COLOURS = ("1F3A5F", "C8551B", "3C8D5A", "7A7A7A")

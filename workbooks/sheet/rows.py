@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from ...core.expression import Expr
+from ...core import CATALOGUE
+from ...core.expression import Call, Expr
 from ...core.quantities import QUANTITIES, Quantity
 from ...core.ranges import Choices, Range
 from ...core.reading import split_number
@@ -16,6 +17,12 @@ def quantity_of_unit(unit: str) -> Quantity:
     spelt = (one for one in QUANTITIES if unit in (one.spellings["metric"], one.spellings["book"]))
     alike = (one for one in QUANTITIES if one.units["SI"].dimension == parse_unit(unit).dimension)
     return next(spelt, None) or next(alike)
+
+
+def source_of(expression: Expr) -> str:
+    """That of the outermost call."""
+    calls = (part for part in expression.walk() if isinstance(part, Call))
+    return next((CATALOGUE[call.name].source for call in calls), "")
 
 
 class Printed(NamedTuple):

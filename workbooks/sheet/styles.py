@@ -13,7 +13,6 @@ from openpyxl.worksheet.worksheet import Worksheet
 from . import layout
 
 INK, GREY, ACCENT = "FF1A1A1A", "FF666666", "FF1F3A5F"
-SERIES_COLOURS = ("1F3A5F", "C8551B", "3C8D5A", "7A7A7A")
 
 WIDTHS = {
     layout.DESCRIPTION: 38,

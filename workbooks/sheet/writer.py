@@ -25,10 +25,6 @@ from .rows import Row
 from .template import Template
 from .validation import allowed_as_formula, allowed_in_words, data_validation
 
-HISTORICAL = (
-    "Handbook design rules, most of them historical. They are no substitute for a current code or "
-    "standard."
-)
 _LEGEND = (
     "Yellow cells are inputs and blue cells the designer's choices. A check shows its utilisation "
     "and passes up to 100 %."
@@ -71,7 +67,7 @@ class _Writer:
         headings = [heading for heading in styles.WIDTHS if heading not in left_out]
         self.letters = {heading: column_letters(at) for at, heading in enumerate(headings, 1)}
         self.printed_columns = [heading for heading in headings if heading not in _UNPRINTED]
-        self.notices = [*self.sheet.notices, HISTORICAL]
+        self.notices = [*self.sheet.notices, layout.HISTORICAL]
         self.header = 2 + len(self.notices) + len(layout.TITLE_BLOCK) + 3
         self.first, self.last = self.header + 1, self.header + len(self.sheet.rows)
         addresses = {
@@ -211,7 +207,8 @@ class _Writer:
             at,
             (unit or layout.NO_UNIT) if quantity and row.kind != layout.CHECK_ROW else None,
         )
-        self.put(layout.SOURCE, at, row.source or None, styles.SMALL)
+        source = self.formulas.source(row.expression) or row.source
+        self.put(layout.SOURCE, at, source or None, styles.SMALL)
         self.name(name, layout.VALUE, at)
         (self.entry if row.expression is None else self.computed)(at, row)
         if layout.METRIC in self.letters and quantity and unit:

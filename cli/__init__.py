@@ -1,0 +1,1 @@
+"""The `mechcells` command. Each command imports what it needs itself, so that start-up is short."""

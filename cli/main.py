@@ -1,0 +1,89 @@
+"""The list of commands, and how mistakes reach the user."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..core import __version__
+from ..core.errors import MechError
+from . import addins, functions, headless, templates
+from .output import Status, complain, say
+
+app = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+_GROUPS = {
+    "Functions": {"list": functions.list_functions, "show": functions.show, "call": functions.call},
+    "Workbooks": {
+        "examples": templates.examples,
+        "new": templates.new,
+        "recalc": headless.recalc,
+        "batch": headless.batch,
+        "report": headless.report,
+        "export": headless.export,
+        "starter": templates.starter,
+    },
+    "Add-ins": {
+        "install": addins.install,
+        "uninstall": addins.uninstall,
+        "build-addin": addins.build_addin,
+        "doctor": addins.doctor,
+        "self-test": templates.self_test,
+    },
+}
+for _group, _commands in _GROUPS.items():
+    for _name, _command in _commands.items():
+        # So that a negative number is an argument, not an option.
+        _settings = {"ignore_unknown_options": _name == "call"}
+        app.command(_name, rich_help_panel=_group, context_settings=_settings)(_command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        say(f"mechcells {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Handbook calculations for seals, valves, rods, joints and brakes, as cell functions."""
+
+
+def main(arguments: list[str]) -> int:
+    """Run one command and give its exit status."""
+    try:
+        return (
+            app(arguments or ["--help"], prog_name="mechcells", standalone_mode=False) or Status.OK
+        )
+    except typer.TyperException as error:
+        complain(error.format_message() if hasattr(error, "format_message") else str(error))  # pyright: ignore[reportAttributeAccessIssue]
+        return Status.USAGE
+    except MechError as error:
+        complain(str(error))
+    except (KeyboardInterrupt, typer.Abort):
+        return Status.INTERRUPTED
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except Exception as error:
+        if os.environ.get("MECHCELLS_DEBUG"):
+            raise
+        complain(f"internal error, {error!r}; MECHCELLS_DEBUG=1 shows where")
+    return Status.REFUSED
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="mechcells")
+    sys.exit(main(sys.argv[1:]))
