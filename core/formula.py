@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import inspect
 import re
-import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -16,7 +15,7 @@ from .reading import read_number
 from .rules import STRICT, Adviser, Listener, current_listener
 from .table import Table
 
-LARGEST = sys.float_info.max
+LARGEST = 1e290  # leaves room for any unit factor
 NO_RESULT = "these arguments give no finite result"
 
 

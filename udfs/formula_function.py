@@ -71,6 +71,7 @@ class FormulaFunction(CellFunction):
             [[part.strip()] for part in text.split("|")] if item.is_series else text
             for item, text in zip(formula.parameters, formula.example_arguments)
         )
+        self.gives_text = formula.quantity is None and not formula.gives_table
         self.count = len(formula.parameters)
         self.series = [at for at, item in enumerate(formula.parameters) if item.is_series]
 

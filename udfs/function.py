@@ -37,6 +37,7 @@ class CellFunction(ABC):
     source: str
     example: tuple[Any, ...]  # cells of a call that works
     example_result: str
+    gives_text: bool
 
     @property
     @abstractmethod

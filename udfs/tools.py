@@ -46,6 +46,7 @@ class Tool(CellFunction):
         self.body, self._arguments = body, tuple(arguments)
         self.name, self.summary = body.__name__.upper(), " ".join((body.__doc__ or "").split())
         self.example, self.example_result = example, result
+        self.gives_text = self.name in ("MECH_CHECK", "MECH_INFO")
 
     @property
     def arguments(self) -> tuple[Argument, ...]:

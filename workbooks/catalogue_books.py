@@ -3,12 +3,11 @@
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ..core.quantities import SYSTEMS
 from ..udfs import FUNCTIONS
-from ..udfs.cells import read_quantity
+from ..udfs.cells import flatten, read_quantity
 from ..udfs.formula_function import FormulaFunction
 from ..udfs.function import CellFunction
 from .exporting import export_book
@@ -16,22 +15,21 @@ from .exporting.freezing import constant_text
 from .exporting.lambdas import exportable
 from .sheet import layout, styles
 from .sheet.writer import fit_a4, to_bytes
+from .xlsx.addresses import Area
 from .xlsx.book import Book
 
 _FIRST_ROW = 6
 # Beyond the examples: what a host must do with errors, omitted arguments and arrays.
 _BEHAVIOUR = {
-    "An impossible call is #NUM!": ("ERROR.TYPE(GLAND_BOLT_FORCE(100,140,3))", 6),
-    "A wrong unit is #VALUE!": ('ERROR.TYPE(GLAND_BOLT_FORCE(140,100,"3 mm"))', 3),
-    "An error cell is passed on": ("ERROR.TYPE(GLAND_BOLT_FORCE(140,100,1/0))", 2),
+    "An impossible call": ("GLAND_BOLT_FORCE(100,140,3)", "#NUM!"),
+    "A wrong unit": ('GLAND_BOLT_FORCE(140,100,"3 mm")', "#VALUE!"),
+    "An error is passed on": ("GLAND_BOLT_FORCE(140,100,1/0)", "#DIV/0!"),
+    "IFERROR catches an error": ("IFERROR(GLAND_BORE(-1,20),7)", 7),
     "A skipped argument takes its default": ('ROUND(GLAND_BOLT_FORCE(14,10,2.7,,"book"),1)', 610.7),
-    "A range gives an array": ("ROUND(SUM(GLAND_BORE({100;200},20)),6)", 380),
-    "Only the bad element fails": (
-        "ERROR.TYPE(INDEX(GLAND_BORE({100;-1},20),2,1))+ROUND(INDEX(GLAND_BORE({100;-1},20),1,1),"
-        "6)",
-        146,
-    ),
+    "A range gives an array": ("SUMPRODUCT(GLAND_BORE({100;200},20))", 380),
+    "Only the bad element fails": ("SUMPRODUCT(--ISERROR(GLAND_BORE({100;-1;200},20)))", 1),
 }
+_ERROR_TYPES = {"#DIV/0!": 2, "#VALUE!": 3, "#NUM!": 6}
 
 
 def example_cells(function: CellFunction, system: str = SYSTEMS[0]) -> list[Any]:
@@ -102,7 +100,9 @@ def self_test() -> Book:
             if isinstance(expected, str)
             else f"ABS(B{row}-C{row})<=1E-6*ABS(C{row})"
         )
-        result = ArrayFormula(f"B{row}", f"={formula}") if name in _BEHAVIOUR else f"={formula}"
+        if expected in _ERROR_TYPES:
+            same, expected = f"ERROR.TYPE(B{row})={_ERROR_TYPES[expected]}", f"the error {expected}"
+        result = f"={formula}"
         _add_row(
             page,
             row,
@@ -124,12 +124,19 @@ def lambda_starter() -> Book:
     workbook, page = _page("mechcells functions as LAMBDAs", explanation, columns)
     for row, (name, function) in enumerate(exportable().items(), _FIRST_ROW):
         quantity = function.formula.quantity
-        example, unit = (
-            f"={call_text(name, example_cells(function))}",
-            quantity and quantity.spellings["metric"],
-        )
+        arguments, series = [], []
+        for cell in example_cells(function):
+            if isinstance(cell, list):
+                left = len(columns) + 1 + len(series)
+                series += flatten(cell)
+                arguments.append(str(Area(row, left, row, len(columns) + len(series))))
+            else:
+                arguments.append(constant_text(cell))
+        example, unit = f"={name}({','.join(arguments)})", quantity and quantity.spellings["metric"]
         _add_row(
-            page, row, [function.usage, example, unit or None, function.summary, function.source]
+            page,
+            row,
+            [function.usage, example, unit or None, function.summary, function.source, *series],
         )
     styles.show_four_digits(page, [f"B{_FIRST_ROW}:B{page.max_row}"])
     return export_book(to_bytes(workbook), "lambda")[0]

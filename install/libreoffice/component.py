@@ -13,7 +13,7 @@ import mechcells
 import unohelper
 from mechcells.core.errors import MissingLibraryError
 from mechcells.udfs import FUNCTIONS, CellError
-from mechcells.udfs.cells import as_grid
+from mechcells.udfs.cells import as_grid, flatten
 from mechcells.udfs.function import CellFunction
 from mechcells.udfs.naming import LIBREOFFICE_SERVICE
 from org.mechcells import XFunctions
@@ -46,12 +46,21 @@ def _for_calc(value: Any) -> Any:
     return value
 
 
-def _method(function: CellFunction) -> Callable[..., Any]:
-    repeats = function.arguments[-1].repeats
+def _one_text(function: CellFunction, result: Any) -> Any:
+    if not isinstance(result, list):
+        return result
+    if function.name == "MECH_CHECK":
+        return next((text for text in flatten(result) if text != "OK"), "OK")
+    return CellError("#VALUE!")
 
+
+def _method(function: CellFunction) -> Callable[..., Any]:
     def call(_self: Any, *cells: Any) -> Any:
-        result = function.in_cell(*cells[:-1], *cells[-1]) if repeats else function.in_cell(*cells)
-        # Calc takes an array only from a function that always gives one.
+        result = function.in_cell(*cells)
+        # Calc takes an array only from a function that always gives one, and finds a text from
+        # such an array unequal to every other. So a function gives either texts or arrays.
+        if function.gives_text:
+            return _for_calc(_one_text(function, result))
         if type(result) is float:
             return ((result,),)
         return tuple(tuple(map(_for_calc, row)) for row in as_grid(result))

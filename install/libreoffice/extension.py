@@ -10,10 +10,11 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from ... import core, udfs
-from ...udfs.function import CellFunction
+from ...udfs.function import Argument, CellFunction
 from ...udfs.naming import LIBREOFFICE_SERVICE
 
 IDENTIFIER = "org.mechcells"
+_MOST_REPEATS = 20  # MECH_CHECK of a MECH_SOLVE of the longest function needs 17
 
 _DESCRIPTION = f"""<?xml version="1.0" encoding="UTF-8"?>
 <description xmlns="http://openoffice.org/extensions/description/2006">
@@ -41,12 +42,20 @@ def _manifest() -> str:
     )
 
 
+def _arguments(function: CellFunction) -> list[Argument]:
+    """An open list is spelt out: in an array formula, Calc would take its ranges cell by cell."""
+    *fixed, last = function.arguments
+    if not last.repeats:
+        return [*fixed, last]
+    return [*fixed, *(last._replace(name=f"argument {at}") for at in range(1, _MOST_REPEATS + 1))]
+
+
 def _interface() -> str:
     def method(function: CellFunction) -> str:
         # Numbered, since IDL reserves words such as "service". An `any` may be left out.
-        kinds = ("sequence<any>" if item.repeats else "any" for item in function.arguments)
-        parameters = ", ".join(f"[in] {kind} p{at:02}" for at, kind in enumerate(kinds))
-        return f"  sequence<sequence<any> > {function.name}({parameters});\n"
+        parameters = ", ".join(f"[in] any p{at:02}" for at in range(len(_arguments(function))))
+        result = "any" if function.gives_text else "sequence<sequence<any> >"
+        return f"  {result} {function.name}({parameters});\n"
 
     methods = "".join(map(method, udfs.FUNCTIONS.values()))
     return f"module org {{ module mechcells {{ interface XFunctions {{\n{methods}}}; }}; }};\n"
@@ -69,7 +78,7 @@ def _configuration() -> str:
                 _localised("DisplayName", item.name),
                 _localised("Description", item.help),
             )
-            for at, item in enumerate(function.arguments)
+            for at, item in enumerate(_arguments(function))
         )
         return _node(
             function.name,

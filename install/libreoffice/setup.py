@@ -33,6 +33,14 @@ def _is_shared(profile: Path | None) -> bool:
     return profile is None and hasattr(os, "geteuid") and os.geteuid() == 0
 
 
+def host_environment() -> dict[str, str]:
+    """On Linux, LibreOffice takes the library of whichever python3 comes first on the PATH."""
+    kept = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
+    if os.name == "posix":
+        kept["PATH"] = os.pathsep.join(["/usr/bin", "/bin", kept.get("PATH", "")])
+    return kept
+
+
 def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
     program = find_program(name)
     if program is None:
@@ -46,6 +54,7 @@ def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
             timeout=_SECONDS,
             stdin=subprocess.DEVNULL,
             check=False,
+            env=host_environment(),
         )
     except subprocess.TimeoutExpired:
         raise InstallError(

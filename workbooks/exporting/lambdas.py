@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
 
 from ...core.notation import ATOM
 from ...udfs.formula_function import FormulaFunction
@@ -20,16 +19,15 @@ def exportable() -> dict[str, FormulaFunction]:
     }
 
 
-def _parameter(name: str) -> str:
-    return f"{name}_" if name in ("c", "r") else name  # these two are R1C1 addresses
+def _parameter(name: str, taken: set[str]) -> str:
+    return _parameter(f"{name}_", taken) if name in taken else name
 
 
-@cache
-def lambda_text(function: FormulaFunction) -> str:
+def lambda_text(function: FormulaFunction, taken: set[str]) -> str:
     """The definition as a file stores it. An omitted argument becomes "", as a blank cell does."""
     parameters, bindings, arguments = [], [], []
     for item in function.arguments:
-        name = _parameter(item.name)
+        name = _parameter(item.name, taken)
         parameters.append(f"_xlpm.{name}" if item.required else f"_xlop.{name}")
         if not item.required:
             bindings.append(f'_xlpm.given_{name},IF(_xlfn.ISOMITTED(_xlpm.{name}),"",_xlpm.{name})')
@@ -43,9 +41,11 @@ def lambda_text(function: FormulaFunction) -> str:
 
 def define_lambdas(book: Book, names: Iterable[str]) -> None:
     functions = exportable()
+    # R1C1 addresses, and the workbook's names, which not every host lets a parameter hide.
+    taken = {"c", "r", *(name for _, name in book.names)}
     elements = "".join(
         f'<definedName name="{name}" comment="{escape_attribute(functions[name].help)}">'
-        f"{escape(lambda_text(functions[name]))}</definedName>"
+        f"{escape(lambda_text(functions[name], taken))}</definedName>"
         for name in sorted(names)
     )
     if elements and not book.edit_workbook_part(r"</definedNames>", lambda end: elements + end[0]):

@@ -69,9 +69,10 @@ class Rewriter:
         if len(parts) == 1 and isinstance(parts[0], Call) and parts[0].ours:
             replaced = self._replaced(parts[0])
             function = FUNCTIONS[parts[0].ours]
-            if isinstance(replaced, Plain) and not (
-                isinstance(function, FormulaFunction) and function.formula.quantity is None
-            ):
+            gives_text = isinstance(function, FormulaFunction) and function.formula.quantity is None
+            if isinstance(replaced, str) and replaced.startswith(function.name) and not gives_text:
+                replaced = Plain((replaced, ATOM))  # a LAMBDA guards itself
+            if isinstance(replaced, Plain) and not gives_text:
                 return Given((replaced.formula(), ATOM), inner=replaced)
             return Given(
                 (replaced if isinstance(replaced, str) else replaced.formula(), ATOM),

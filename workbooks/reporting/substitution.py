@@ -1,7 +1,6 @@
 """A formula's equation with other symbols, or with the numbers of one call put in."""
 
 import bisect
-import math
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -16,7 +15,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "^": math.pow,
+    "^": operator.pow,
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,

@@ -162,6 +162,8 @@ class Working:
         if name == "PI":
             return Term(Literal(PI), Literal(PI))
         terms = [self._used(self._expression(arguments[0]))] if arguments != [[]] else []
+        if name == "ISBLANK" and len(terms) == 1 and terms[0].address is not None:
+            return _combined(name, *terms)._replace(value=terms[0].value is None)
         if name == "IF" and len(arguments) == 3 and isinstance(terms[0].value, bool):
             return self._expression(arguments[1 if terms[0].value else 2])
         terms += [self._used(self._expression(argument)) for argument in arguments[1:]]

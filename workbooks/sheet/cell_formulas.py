@@ -72,6 +72,8 @@ class CellFormulas:
             return self._in_unit(operation, unit), unit
         pieces, units = map(list, zip(*map(self._natural, operands)))
         first, last = units[0], units[-1]
+        if operator == "isblank":
+            return _SYNTAX.operation(operator, pieces), ""
         if operator == "=":
             return (f"{pieces[0][0]}={pieces[1][0]}", COMPARISON), ""
         cancels = (

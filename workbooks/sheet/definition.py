@@ -20,7 +20,7 @@ DATA_TOP = 3  # the first row below the data sheet's titles
 
 
 def is_blank(cell: Cell) -> Expr:
-    return Operation("=", cell, "")
+    return Operation("isblank", cell)
 
 
 def equals(value: Any, expected: str | float) -> Expr:

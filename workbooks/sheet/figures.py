@@ -11,12 +11,15 @@ from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
 from openpyxl.drawing.image import Image
 from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor
 from openpyxl.drawing.text import (
     CharacterProperties,
     Paragraph,
     ParagraphProperties,
     RegularTextRun,
 )
+from openpyxl.drawing.xdr import XDRPositiveSize2D
+from openpyxl.utils.units import cm_to_EMU, pixels_to_EMU
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -121,6 +124,17 @@ def write_data(sheet: Sheet, data: Worksheet, formulas: CellFormulas) -> list[Sc
     charts = [_chart(chart, data, formulas) for chart in sheet.charts]
     styles.show_four_digits(data, [str(Area(DATA_TOP, 1, data.max_row, data.max_column))])
     return charts
+
+
+def place(picture: Any, page: Worksheet, row: int, columns_before: int) -> None:
+    """A little inside its row, or its frame would show on the page before."""
+    is_image = isinstance(picture, Image)
+    to_emu = pixels_to_EMU if is_image else cm_to_EMU
+    picture.anchor = OneCellAnchor(
+        AnchorMarker(col=columns_before, row=row - 1, rowOff=pixels_to_EMU(6)),
+        XDRPositiveSize2D(to_emu(picture.width), to_emu(picture.height)),
+    )
+    (page.add_image if is_image else page.add_chart)(picture)
 
 
 def sketches(sheet: Sheet) -> list[Image]:

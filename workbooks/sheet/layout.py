@@ -7,7 +7,7 @@ CALCULATION, DATA = "Calculation", "Data"
 DESCRIPTION, SYMBOL, VALUE, UNIT = "Description", "Symbol", "Value", "Unit"
 METRIC, METRIC_UNIT, SOURCE = "Metric", "Metric unit", "Source"
 PRINTED, DEVIATION, CHECK, REMARK = "Printed", "Deviation", "Check", "Remark"
-KIND, NAME, VALIDITY, CHANGED = "Kind", "Name", "Validity", "Changed"
+KIND, NAME, VALIDITY, START, CHANGED = "Kind", "Name", "Validity", "Start", "Changed"
 
 HEADING, INPUT, CHOICE, RESULT, CHECK_ROW = "heading", "input", "choice", "result", "check"
 NOTICE, SUBTITLE = "notice", "subtitle"

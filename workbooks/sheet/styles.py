@@ -20,7 +20,7 @@ WIDTHS = {
     layout.VALUE: 17,
     layout.UNIT: 10,
     layout.METRIC: 11,
-    layout.METRIC_UNIT: 8,
+    layout.METRIC_UNIT: 12,
     layout.SOURCE: 25,
     layout.PRINTED: 10,
     layout.DEVIATION: 10,
@@ -29,6 +29,7 @@ WIDTHS = {
     layout.KIND: 9,
     layout.NAME: 34,
     layout.VALIDITY: 40,
+    layout.START: 12,
     layout.CHANGED: 11,
 }
 

@@ -7,7 +7,6 @@ import zipfile
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Font
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -29,7 +28,7 @@ _LEGEND = (
     "Yellow cells are inputs and blue cells the designer's choices. A check shows its utilisation "
     "and passes up to 100 %."
 )
-_UNPRINTED = (layout.KIND, layout.NAME, layout.VALIDITY, layout.CHANGED)
+_UNPRINTED = (layout.KIND, layout.NAME, layout.VALIDITY, layout.START, layout.CHANGED)
 _RIGHT_ALIGNED = (layout.VALUE, layout.METRIC, layout.PRINTED, layout.DEVIATION)
 
 
@@ -62,7 +61,11 @@ class _Writer:
         self.compares = template.is_worked_example
         left_out = {
             *([layout.METRIC, layout.METRIC_UNIT] if self.sheet.system == "metric" else []),
-            *([] if self.compares else [layout.PRINTED, layout.DEVIATION, layout.CHANGED]),
+            *(
+                []
+                if self.compares
+                else [layout.PRINTED, layout.DEVIATION, layout.START, layout.CHANGED]
+            ),
         }
         headings = [heading for heading in styles.WIDTHS if heading not in left_out]
         self.letters = {heading: column_letters(at) for at, heading in enumerate(headings, 1)}
@@ -249,7 +252,7 @@ class _Writer:
             remark = row.note or None  # the function that takes it reports an unknown name
         self.put(layout.REMARK, at, remark, styles.font(9))
         if self.compares:
-            book = self.put(layout.PRINTED, at, row.value, styles.font(10, styles.GREY))
+            book = self.put(layout.START, at, row.value, styles.SMALL)
             book.number_format = cell.number_format
             same = f"{name}={book.coordinate}" if row.value is not None else f'{name}=""'
             if isinstance(row.value, float):
@@ -310,26 +313,15 @@ class _Writer:
             data = self.workbook.create_sheet(layout.DATA)
             pictures += figures.write_data(self.sheet, data, self.formulas)
             fit_a4(data, landscape=False)
-        columns = (
-            [
-                "A",
-                self.letters[
-                    layout.SOURCE
-                    if layout.METRIC in self.letters
-                    else layout.PRINTED
-                    if self.compares
-                    else layout.CHECK
-                ],
-            ]
-            if landscape
-            else ["A"]
-        )
+        # Two fit side by side on a wide page.
+        lefts = [0, list(self.letters).index(layout.SOURCE) + 1][: 1 + landscape]
+        if landscape and layout.METRIC in self.letters:
+            lefts[1] -= 1
         at = self.last
         for index, picture in enumerate(pictures):
-            at = self.last + 2 + index // len(columns)
+            at = self.last + 2 + index // len(lefts)
             self.page.row_dimensions[at].height = figures.HEIGHT_POINTS
-            add: Any = self.page.add_image if isinstance(picture, Image) else self.page.add_chart
-            add(picture, f"{columns[index % len(columns)]}{at}")
+            figures.place(picture, self.page, at, lefts[index % len(lefts)])
         return at
 
     def write(self) -> bytes:

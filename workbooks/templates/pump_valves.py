@@ -64,7 +64,7 @@ def knock_limit(s: Sheet) -> None:
     q = s.result("flow", "Flow", f.pump_flow(area, stroke, n))
     limit = s.result(
         "flow_speed_limit",
-        "Q0*n at the limit",
+        "Flow × speed at the limit",
         f.knock_flow_speed(q, n),
         "600 l/s/min",
         why="The book rounds 594 up to 600.",
@@ -87,7 +87,7 @@ def knock_limit(s: Sheet) -> None:
     slow = s.input("speed_slow", "Speed of a quiet run", "n", "90 1/min")
     h = s.input("lift_slow", "Lift in that run", "h_max", "11.8 mm")
     fast = s.input("speed_fast", "Higher speed", "n_2", "100 1/min")
-    product = s.result("lift_speed", "n*hmax", f.knock_lift_speed(h, slow), "1062 mm/min")
+    product = s.result("lift_speed", "Speed × lift", f.knock_lift_speed(h, slow), "1062 mm/min")
     lower = s.result("lift_fast", "Lift at 100 1/min", f.knock_lift(fast, product), "10.6 mm")
     before = s.result("flow_slow", "Flow at 90 1/min", f.pump_flow(area, stroke, slow), "5.04 l/s")
     s.result(

@@ -42,7 +42,7 @@ GIVING_ARRAYS = frozenset(
 )
 
 # May give a range; whether they do shows only when they run.
-GIVING_RANGES = frozenset({"INDEX", "INDIRECT", "OFFSET", "XLOOKUP", "ANCHORARRAY"})
+GIVING_RANGES = frozenset({"INDEX", "INDIRECT", "OFFSET", "XLOOKUP"})
 
 # Give back one of their arguments, after testing the first.
 CHOOSING = frozenset({"IF", "IFERROR", "IFNA", "CHOOSE", "IFS", "SWITCH"})
@@ -64,9 +64,7 @@ _ALL = range(255)
 _CRITERIA = range(2, 255, 2)
 # For every listed function, the positions at which it takes one value.
 ONE_VALUE_POSITIONS: dict[str, range | tuple[int, ...]] = {
-    **dict.fromkeys(
-        [*_REDUCING, *_REDUCING_ARRAYS, *GIVING_ARRAYS, "ROW", "COLUMN", "ANCHORARRAY"], ()
-    ),
+    **dict.fromkeys([*_REDUCING, *_REDUCING_ARRAYS, *GIVING_ARRAYS, "ROW", "COLUMN"], ()),
     **dict.fromkeys([*ONE_VALUE, "INDIRECT"], _ALL),
     **dict.fromkeys(["VLOOKUP", "HLOOKUP"], (0, 2, 3)),
     **dict.fromkeys(["LOOKUP", "XLOOKUP", "MATCH", "XMATCH", "FORECAST", "FORECAST.LINEAR"], (0,)),

@@ -25,6 +25,11 @@ def _single(part: Part) -> Part:
     return Part(f"@({part.text})") if part.many else part
 
 
+def _spill(anchor: str) -> Part:
+    """To the engine, a spill that has shrunk to one cell is none."""
+    return Part(f"IF(ISERROR(ROWS({anchor}#)),{anchor},{anchor}#)", True, True)
+
+
 class Translator:
     """For formulas whose references are resolved.
 
@@ -91,6 +96,8 @@ class Translator:
         return Part(text, many)
 
     def _operand(self, node: Node, arrays: bool) -> Part:
+        if isinstance(node, Token) and node.kind == "range" and node.text.endswith("#"):
+            return _spill(node.text[:-1])
         if isinstance(node, Token):
             return Part(node.text, node.kind in ("range", "array", "local"), node.kind == "range")
         if node.ours:
@@ -100,6 +107,8 @@ class Translator:
         if node.builtin in ("", "MECHCELLS_NAME"):
             inner = self._expression(node.arguments[0], arrays or bool(node.name))
             return inner._replace(text=f"({inner.text})")
+        if node.builtin == "ANCHORARRAY":
+            return _spill(source(node.arguments[0]))
         if node.builtin == "SINGLE":
             return Part(f"({_single(self._expression(node.arguments[0], True)).text})")
         return self._builtin(node, arrays)

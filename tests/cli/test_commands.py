@@ -1,0 +1,137 @@
+import json
+import os
+import shlex
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from mechcells.cli.main import main
+from mechcells.core import __version__
+from mechcells.udfs import FUNCTIONS
+from support.books import named_values, values_of, write_book
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+
+    def run(line, status=0):
+        assert main(shlex.split(line)) == status
+        return "".join(capsys.readouterr())
+
+    return run
+
+
+def test_examples_says_what_it_reproduced_and_why_not(run, tmp_path):
+    said = run("examples out")
+    assert "Reproduced 164 of 183 printed results" in said
+    assert "Flange bending stress: 144.4 kgf/cm², printed 142. The source text reads 142" in said
+    assert (
+        len(list(tmp_path.glob("out/*.xlsx"))) == len(list(tmp_path.glob("out/plain/*.xlsx"))) == 27
+    )
+
+
+def test_list_show_and_version(run):
+    listed = {one["name"]: one for one in json.loads(run("list --json"))}
+    assert list(listed) == list(FUNCTIONS)
+    assert listed["GAP_FLOW"]["source"] == "Rötscher (249d), (249f), (249g)"
+    assert all(one["summary"] and one["source"] and one["arguments"] for one in listed.values())
+    assert "BAND_BRAKE_FORCE" in run("list brake")
+    assert "R = R_0 + π·d·b·p·μ" in run("show cup_friction")
+    assert run("--version") == f"mechcells {__version__}\n"
+    assert "cup-seal" in run("new")
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("GLAND_BOLT_FORCE 14 10 2.7 3 book", "610.726 kgf\n"),
+        ("GLAND_BOLT_FORCE 14 10 2,7 '' book", "610.726 kgf\n"),
+        ("gland_bolt_force 14 10 pressure=2.7 --units book", "610.726 kgf\n"),
+        ("MECH_CONVERT -40 °C °F", "-40\n"),
+        ("GLAND_BORE '100;4 in' 20", "140 mm\n141.6 mm\n"),
+        ("GLAND_PACKING_THICKNESS 100 3", "30 mm\nWarning: factor is 3; usual: 2 to 2.5\n"),
+    ],
+)
+def test_call(run, line, said):
+    assert run(f"call {line}") == said
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "cause"),
+    [
+        ("call GAP_FLW 1", 1, "did you mean GAP_FLOW"),
+        ("show GLAND_BOLTFORCE", 1, "did you mean GLAND_BOLT_FORCE"),
+        ("call GLAND_BORE -1 2", 1, "rod is -1 mm"),
+        ("call GLAND_BORE 1", 1, "packing is blank"),
+        ("call GLAND_BORE 1 2 metric 4", 1, "at most 3 arguments"),
+        ("call GLAND_BORE 1,250 2", 1, "two readings"),
+        ("call GLAND_BORE rood=1", 1, "did you mean rod"),
+        ("new cupseal", 1, "did you mean cup-seal"),
+        ("new cup-seal --set pressure", 1, "NAME=VALUE"),
+        ("new cup-seal --units imperial", 1, "imperial"),
+        ("new cup-seal -o a.txt", 1, "must end in .xlsx"),
+        ("recalc absent.xlsx -o b.xlsx", 1, "cannot read absent.xlsx"),
+        ("recalc a.xlsx", 2, "--in-place"),
+        ("recalk", 2, "recalc"),
+        ("export a.xlsx", 2, "--output"),
+        ("export a.xlsx -o b.xlsx --as plane", 1, "cannot read"),
+        ("install word", 2, "excel"),
+        ("build-addin excel -o a.oxt", 1, ".xlam"),
+        ("batch cup-seal absent.csv -o out", 1, "cannot read absent.csv"),
+    ],
+)
+def test_a_mistake_gets_one_line(run, line, status, cause):
+    [said] = run(line, status).splitlines()
+    assert said.startswith("Error: ")
+    assert cause in said
+
+
+def test_recalc_has_a_status_for_each_kind_of_finding(run, tmp_path):
+    formulas = {0: "=1+1", 3: "=1/0", 4: '="FAIL"', 5: "=MY_MACRO()"}
+    for status, formula in formulas.items():
+        write_book(tmp_path / f"{status}.xlsx", {"B4": formula})
+        assert ("Sheet1!B4" in run(f"recalc {status}.xlsx --check", status)) == bool(status)
+    run("recalc absent.xlsx 0.xlsx 3.xlsx -o out", 1)
+    assert values_of(tmp_path / "out" / "0.xlsx")["B4"] == 2
+    run("recalc 4.xlsx 3.xlsx --in-place", 3)
+    assert values_of(tmp_path / "3.xlsx")["B4"] == "#DIV/0!"
+
+
+def test_from_a_template_to_reports(run, tmp_path):
+    run("new cup-seal --set 'pressure=20 MPa'")
+    assert "exists already" in run("new cup-seal", 1)
+    assert "solved: mu = 0.0530516477" in run(
+        "recalc cup-seal.xlsx -o a.xlsx --solve mu --for 'friction=4 kN'"
+    )
+    assert named_values(tmp_path / "a.xlsx")["friction"] == pytest.approx(4000)
+    (tmp_path / "cases.csv").write_text("case,temperature\ncool,20\nhot,90\n")
+    assert "1 ok, 1 failed check" in run("batch a.xlsx cases.csv -o out --report --pdf")
+    run("batch a.xlsx cases.csv -o out --strict", 4)
+    assert "duty_check" in run("report out/hot.xlsx -o hot.pdf")
+    run("export a.xlsx -o b.xlsx --as lambda")
+    assert {"hot.xlsx", "hot.html", "hot.pdf"} < {
+        path.name for path in (tmp_path / "out").iterdir()
+    }
+
+
+def test_add_ins_and_catalogue_workbooks_are_written(run, tmp_path):
+    for line in (
+        "build-addin excel -o a.xlam",
+        "build-addin libreoffice -o a.oxt",
+        "starter",
+        "self-test",
+    ):
+        run(line)
+    assert [zipfile.is_zipfile(path) for path in tmp_path.iterdir()] == [True] * 4
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
+def test_any_console_encoding(encoding):
+    command = [sys.executable, "-m", "mechcells.cli", "show", "CUP_FRICTION"]
+    done = subprocess.run(
+        command, env=os.environ | {"PYTHONIOENCODING": encoding}, capture_output=True, check=True
+    )
+    assert b"mu" in done.stdout
+    assert b"?" not in done.stdout
