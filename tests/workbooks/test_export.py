@@ -15,12 +15,16 @@ from support.books import (
     values_of,
     without_values,
     write_book,
+    write_parts,
 )
 from support.calls import differences, write_calls
 from support.catalogue import CLOSED
 
 
 def in_ironcalc(path, sheet, cells):
+    # It would read an empty cell that is marked as numeric as 0.
+    parts = parts_of(path).items()
+    write_parts(path, {name: data.replace(b' t="n"', b"") for name, data in parts})
     model = ironcalc.load_from_xlsx(str(path), "en", "UTC")
     model.evaluate()
     return {cell: model.get_cell_value_by_ref(f"{sheet}!{cell}") for cell in cells}
