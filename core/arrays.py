@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .formula import Formula
 
 # Blocks stay in the processor's cache, which pays for the checks.
-BLOCK = 16_384
+BLOCK = 131_072
 
 
 class _ArrayListener(Listener):

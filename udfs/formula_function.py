@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from ..core.errors import InputError, MechError
@@ -46,6 +46,15 @@ def _help(item: Parameter) -> str:
     text += (f"; default {default}" if default else "") + (f"; usual {usual}" if usual else "")
     text += f"; {item.choices.describe()}" if item.choices else ""
     return text if len(text) <= MOST_HELP else text[: text.rindex(",", 0, MOST_HELP - 3)] + ", …"
+
+
+@lru_cache(maxsize=4096)
+def _read_text(item: Parameter, text: str, system: str) -> Any:
+    """None leaves the message to the careful path."""
+    try:
+        return read_argument(item, text, system)
+    except MechError:
+        return None
 
 
 def _table_cells(table: Table, system: str) -> Grid:
@@ -116,6 +125,8 @@ class FormulaFunction(CellFunction):
                     values.append(cell * factor)
                 elif cell is None and not item.required:
                     values.append(item.default)
+                elif kind is str and (value := _read_text(item, cell, system)) is not None:
+                    values.append(value)
                 else:
                     break
             else:

@@ -45,7 +45,7 @@ _LEVER = "Euler–Eytelwein, lever equilibrium"
 _END_1_SIGN = {"simple": 0, "sum": 1, "differential": -1}
 
 
-@formula("e^μα", _ROPE, "215°; 0.25 -> 2.555")
+@formula("κ", _ROPE, "215°; 0.25 -> 2.555")
 def band_brake_ratio(wrap: Angle, mu: Ratio) -> Ratio:
     """Tension of the tight end over that of the slack end."""
     return exp(mu * wrap)

@@ -89,9 +89,9 @@ def test_arrays_broadcast_and_name_the_bad_element():
     force = core.gland_bolt_force(np.array([[0.14], [0.2]]), 0.1, [1e5, 2e5, 3e5])
     assert force.shape == (2, 3)
     assert force[1, 2] == pytest.approx(3 * np.pi / 4 * 0.03 * 3e5)
-    bores = np.full(40_000, 0.14)
-    bores[33_333] = 0.09
-    with pytest.raises(DomainError, match=r"GLAND_BOLT_FORCE: at index \[33333\].*rod"):
+    bores = np.full(140_000, 0.14)
+    bores[133_333] = 0.09
+    with pytest.raises(DomainError, match=r"GLAND_BOLT_FORCE: at index \[133333\].*rod"):
         core.gland_bolt_force(bores, 0.1, 1e5)
     with pytest.raises(InputError, match="do not broadcast"):
         core.gland_bolt_force([0.14, 0.15], [0.1, 0.1, 0.1], 1e5)

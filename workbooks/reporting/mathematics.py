@@ -41,9 +41,6 @@ class Typesetter(Notation, ABC):
         return self._digits(digits(value, typed=True))[0]
 
     def symbol(self, symbol: str) -> str:
-        base, _, exponent = symbol.partition("^")
-        if base and exponent:
-            return self.power(self.symbol(base), (self.symbol(exponent), ATOM))
         if (match := _SUBSCRIPTED.fullmatch(symbol)) is not None:
             rest = [self.symbol(match[3])] if match[3] else []
             return self.row(self.subscripted(self.symbol(match[1]), self.word(match[2])), *rest)

@@ -21,7 +21,7 @@ WIDTHS = {
     layout.UNIT: 10,
     layout.METRIC: 11,
     layout.METRIC_UNIT: 12,
-    layout.SOURCE: 25,
+    layout.SOURCE: 32,
     layout.PRINTED: 10,
     layout.DEVIATION: 10,
     layout.CHECK: 7,
@@ -54,6 +54,7 @@ CENTRE = Alignment(horizontal="center", vertical="center", wrap_text=True)
 # For viewers without conditional formats; the others show four significant digits.
 RESULT_FORMAT = "[>=100]0.0;[>=1]0.000;0.000###"
 _BY_MAGNITUDE = [
+    ("ABS({0})<1E-14", "0"),  # such as the sine of 180°
     ("AND(ABS({0})<1E9,ABS({0}-ROUND({0},0))<=1E-9*ABS({0}))", "0"),
     ("OR(ABS({0})>=1E9,ABS({0})<0.001)", "0.000E+00"),
     ("ABS({0})>=1000", "0"),

@@ -24,6 +24,7 @@ from .rows import Row
 from .template import Template
 from .validation import allowed_as_formula, allowed_in_words, data_validation
 
+_AGREEMENT = " A result without a remark meets the book within 1 %, or at its printed digits."
 _LEGEND = (
     "Yellow cells are inputs and blue cells the designer's choices. A check shows its utilisation "
     "and passes up to 100 %."
@@ -129,7 +130,7 @@ class _Writer:
             self.rule(at)
             self.name(name, layout.SYMBOL, at)
         self.status(self.header - 2)
-        self.wide(self.header - 1, _LEGEND, styles.SMALL)
+        self.wide(self.header - 1, _LEGEND + _AGREEMENT * self.compares, styles.SMALL)
 
     def status(self, at: int) -> None:
         errors, failures, warnings = (
@@ -138,7 +139,7 @@ class _Writer:
         )
         checked = (
             "All checks pass."
-            if any(row.passes is not None for row in self.sheet.rows)
+            if any(row.kind == layout.CHECK_ROW for row in self.sheet.rows)
             else "Computed."
         )
         text = (
@@ -305,19 +306,20 @@ class _Writer:
             ).number_format = '[>=0.0005]+0.0" "%;[<=-0.0005]-0.0" "%;"0.0 %"'
 
     def pictures(self, landscape: bool) -> int:
-        """Each band of pictures is one tall row, which no page break can cut. Returns the last
-        row.
-        """
+        """Gives the last row. A band of pictures is one tall row, which no page break can cut."""
         pictures: list[Any] = figures.sketches(self.sheet)
         if self.sheet.charts or self.sheet.blocks:
             data = self.workbook.create_sheet(layout.DATA)
             pictures += figures.write_data(self.sheet, data, self.formulas)
             fit_a4(data, landscape=False)
         # Two fit side by side on a wide page.
-        lefts = [0, list(self.letters).index(layout.SOURCE) + 1][: 1 + landscape]
-        if landscape and layout.METRIC in self.letters:
-            lefts[1] -= 1
+        lefts = [0, list(self.letters).index(layout.SOURCE) + (layout.METRIC not in self.letters)]
+        lefts = lefts if landscape else lefts[:1]
         at = self.last
+        # LibreOffice places pictures before it makes rows with wrapped text taller.
+        room = styles.WIDTHS[layout.REMARK]
+        wrapped = sum(len(row.why + row.note) // room for row in self.sheet.rows)
+        self.page.row_dimensions[at + 1].height = min(12 + 8 * wrapped, 90)
         for index, picture in enumerate(pictures):
             at = self.last + 2 + index // len(lefts)
             self.page.row_dimensions[at].height = figures.HEIGHT_POINTS

@@ -33,13 +33,11 @@ def rod_buckling(s: Sheet) -> None:
     case = s.input(
         "euler_case", "Euler's case", "", "1", "1: fixed in the piston and free at the coupling."
     )
-    j = s.result(
-        "second_moment", "Second moment, 75 mm rod", f.section_round_inertia(d), "155.3 cm⁴"
-    )
+    j = s.result("second_moment", "Second moment", f.section_round_inertia(d), "155.3 cm⁴")
     load = s.result(
         "buckling_load", "Euler's buckling load", f.rod_euler_load(length, j, case, modulus)
     )
-    safety = s.result("safety", "Safety, first Euler case", load / force, "9.25", symbol="S")
+    safety = s.result("safety", "Safety by Euler's load", load / force, "9.25", symbol="S")
     slenderness = s.result("slenderness", "Slenderness", f.rod_slenderness(d, length, case))
     limit = s.input("slenderness_limit", "Slenderness from which Euler's law holds", "λ_0", "90")
     s.check(
@@ -83,14 +81,14 @@ def rod_sag(s: Sheet) -> None:
     )
     s.result(
         "offset_rear",
-        "End offset, 2600 mm arm",
+        "Offset of the rear end",
         f.rod_turning_offset(length, rear, sag),
         "2.60 mm",
         why="The source text reads 2.60 mm; its own numbers give 1.74·5600/2600 = 3.75 mm.",
     )
     s.result(
         "offset_front",
-        "End offset, 3000 mm arm",
+        "Offset of the front end",
         f.rod_turning_offset(length, front, sag),
         "3.25 mm",
     )

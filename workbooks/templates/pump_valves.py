@@ -88,11 +88,15 @@ def knock_limit(s: Sheet) -> None:
     h = s.input("lift_slow", "Lift in that run", "h_max", "11.8 mm")
     fast = s.input("speed_fast", "Higher speed", "n_2", "100 1/min")
     product = s.result("lift_speed", "Speed × lift", f.knock_lift_speed(h, slow), "1062 mm/min")
-    lower = s.result("lift_fast", "Lift at 100 1/min", f.knock_lift(fast, product), "10.6 mm")
-    before = s.result("flow_slow", "Flow at 90 1/min", f.pump_flow(area, stroke, slow), "5.04 l/s")
+    lower = s.result(
+        "lift_fast", "Lift at the higher speed", f.knock_lift(fast, product), "10.6 mm"
+    )
+    before = s.result(
+        "flow_slow", "Flow in the quiet run", f.pump_flow(area, stroke, slow), "5.04 l/s"
+    )
     s.result(
         "flow_fast",
-        "Flow at 100 1/min",
+        "Flow at the higher speed",
         before * (lower / h),
         "4.52 l/s",
         symbol="Q_0″",

@@ -185,7 +185,10 @@ def ring_valve(s: Sheet) -> None:
         f.allowable_pump_seat_pressure(material),
     )
     length = s.result(
-        "first_gap_length", "Gap length at 8 mm", f.valve_gap_length(area, first), "981 cm"
+        "first_gap_length",
+        "Gap length at the first lift",
+        f.valve_gap_length(area, first),
+        "981 cm",
     )
     for count, printed in ((3, "520 mm"), (4, "390 mm"), (5, "310 mm")):
         note = "In the book, five rings leave the innermost too small." * (count == 5)
@@ -206,14 +209,14 @@ def ring_valve(s: Sheet) -> None:
         unit="mm",
     )
     h = s.choice("lift", "Lift chosen", "h_max", "9 mm", most=highest)
-    length = s.result("gap_length", "Gap length at 9 mm", f.valve_gap_length(area, h), "872 cm")
+    length = s.result("gap_length", "Gap length", f.valve_gap_length(area, h), "872 cm")
     needed = s.result(
         "mean_diameter_needed",
-        "Mean diameter chosen",
+        "Mean diameter needed",
         f.ring_valve_mean_diameter(length, z),
         "345 mm",
     )
-    mean = s.choice("mean_diameter", "Mean diameter, rounded", "D_m", "345 mm", near=needed)
+    mean = s.choice("mean_diameter", "Mean diameter chosen", "D_m", "345 mm", near=needed)
     for ring, printed in enumerate(("180 mm", "290 mm", "400 mm", "510 mm"), 1):
         diameter = f.ring_valve_diameter(mean, m, z, ring)
         s.result(

@@ -47,7 +47,7 @@ def accumulator_gland(s: Sheet) -> None:
     arm = s.input("arm", "Lever arm", "a", "10 mm")
     widening = s.input("widening", "Strip's width at the section ÷ at the load", "w", "1.17")
     load = s.result(
-        "strip_load", "Load on a 1 cm strip", f.gland_strip_load(bore, force), "137 kgf/cm"
+        "strip_load", "Load per length of the rim", f.gland_strip_load(bore, force), "137 kgf/cm"
     )
     bending = s.result(
         "bending_stress",

@@ -27,7 +27,7 @@ def seat_lift(s: Sheet) -> None:
     )
     s.result(
         "lift_cone",
-        "Full-area lift, 90 deg cone",
+        "Full-area lift, cone",
         f.valve_cone_full_lift(d, b, angle),
         "28.2 mm",
         note=note,

@@ -8,7 +8,7 @@ from ..sheet.template import worked_example
 
 
 @worked_example(
-    "Five forms of valve for 1 m³/min",
+    "Five forms of valve for one duty",
     "Rötscher, Die Maschinenelemente, pump valves, example 4 and table 99",
 )
 def five_valve_forms(s: Sheet) -> None:
@@ -78,7 +78,7 @@ def five_valve_forms(s: Sheet) -> None:
         )
         s.result(
             f"{name}_sealing_load",
-            f"{label}: sealing load per at",
+            f"{label}: sealing load",
             f.valve_sealing_load(seat, length, p),
             f"{printed[1]} kgf/cm",
             why=why[1],
