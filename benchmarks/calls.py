@@ -19,14 +19,12 @@ from timing import MECHCELLS, Result, best_of
 def arrays() -> Iterator[Result]:
     generator = np.random.default_rng(1)
     bore, rod, pressure = (generator.uniform(low, 1.2 * low, 10**6) for low in (0.14, 0.1, 3e5))
-    ours, bare, peer = best_of(
-        5,
-        lambda: core.gland_bolt_force(bore, rod, pressure),
-        lambda: 3 * math.pi / 4 * (bore**2 - rod**2) * pressure,
-        lambda: fluids.vectorized.dP_from_K(bore, rod, pressure),
-    )
-    yield Result("core formula on 10⁶ points", "the bare numpy expression", ours, bare, 2)
-    yield Result("core formula on 10⁶ points", "`fluids.vectorized.dP_from_K`", ours, peer, 1 / 30)
+    ours, work = partial(core.gland_bolt_force, bore, rod, pressure), "core formula on 10⁶ points"
+    # In pairs: whichever follows the slow peer finds the caches cold.
+    times = best_of(30, ours, lambda: 3 * math.pi / 4 * (bore**2 - rod**2) * pressure)
+    yield Result(work, "the bare numpy expression", *times, 2)
+    times = best_of(7, ours, lambda: fluids.vectorized.dP_from_K(bore, rod, pressure))
+    yield Result(work, "`fluids.vectorized.dP_from_K`", *times, 1 / 30)
 
 
 def scalars() -> Iterator[Result]:

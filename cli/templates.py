@@ -1,12 +1,31 @@
 """Commands that write our own workbooks."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from .options import Output, Settings, Strict, Units, read_settings
 from .output import Status, say, say_findings, say_table, unless_only_checks, value_text, worst
+
+if TYPE_CHECKING:
+    from ..workbooks.filling import Example
+
+
+def _say_example(example: "Example") -> Status:
+    agreeing = sum(row.agrees for row in example.comparisons)
+    score = f"{agreeing} of {len(example.comparisons)} printed results reproduced"
+    say(f"{example.path}: {score if example.comparisons else 'design sheet'}")
+    for row in example.comparisons:
+        if not row.agrees:
+            computed = (
+                f"{row.computed:.4g} {row.unit}" if type(row.computed) is float else row.computed
+            )
+            say(
+                f"  {row.label}: {str(computed).strip()}, printed {value_text(row.printed)}. "
+                f"{row.why}"
+            )
+    return say_findings(example.outcome)
 
 
 def examples(
@@ -15,19 +34,8 @@ def examples(
     """Write every template, compute it, and compare the worked examples with the books."""
     from .. import workbooks
 
-    written, statuses = workbooks.examples(folder), []
-    for example in written:
-        agreeing = sum(row.agrees for row in example.comparisons)
-        score = f"{agreeing} of {len(example.comparisons)} printed results reproduced"
-        say(f"{example.path}: {score if example.comparisons else 'design sheet'}")
-        for row in example.comparisons:
-            if not row.agrees:
-                computed = f"{row.computed:.4g}" if type(row.computed) is float else row.computed
-                say(
-                    f"  {row.label}: {f'{computed} {row.unit}'.strip()}, printed "
-                    f"{value_text(row.printed)}. {row.why}"
-                )
-        statuses.append(say_findings(example.outcome))
+    statuses: list[Status] = []
+    written = workbooks.examples(folder, lambda example: statuses.append(_say_example(example)))
     rows = [row for example in written for row in example.comparisons]
     agreeing = sum(row.agrees for row in rows)
     say()

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .errors import DomainError, InputError, MechError
+from .formula import LARGEST, Formula
 from .parameters import Parameter
 from .rules import Listener, current_listener
 
-if TYPE_CHECKING:
-    from .formula import Formula
-
 # Blocks stay in the processor's cache, which pays for the checks.
-BLOCK = 131_072
+BLOCK = 32_768
 
 
 class _ArrayListener(Listener):
@@ -38,9 +36,16 @@ def _as_array(parameter: Parameter, value: Any) -> Any:
     return array.astype(float, copy=False)
 
 
+def _between(block: Any, lowest: float, highest: float) -> bool:
+    # Read as integers, floats from 0 up keep their order, and all others lie above: one pass.
+    if lowest == 0 and block.view(np.uint64).max() <= np.float64(highest).view(np.uint64):
+        return True
+    return lowest <= block.min() and block.max() <= highest
+
+
 def _in_range(parameter: Parameter, block: Any) -> bool:
     allowed = parameter.allowed
-    inside = allowed.lowest <= block.min() and block.max() <= allowed.highest
+    inside = _between(block, allowed.lowest, allowed.highest)
     return inside and not (allowed.whole and (block % 1).any())
 
 
@@ -51,17 +56,14 @@ def _vectorised(formula: Formula, values: list[Any], arrays: dict[int, Any]) -> 
     token = current_listener.set(_ArrayListener())
     try:
         with np.errstate(all="ignore"):
-            result = np.asarray(formula.body(*(arrays.get(*item) for item in enumerate(values))))
+            result = np.asarray(
+                formula.body(*(arrays.get(*item) for item in enumerate(values))), float
+            )
     except (ArithmeticError, ValueError):
         return None
     finally:
         current_listener.reset(token)
-    lowest, highest = result.min(), result.max()
-    return (
-        result
-        if highest < np.inf and (lowest > -np.inf if formula.signed else lowest >= 0)
-        else None
-    )
+    return result if _between(result, formula.lowest, LARGEST) else None
 
 
 def evaluate_arrays(formula: Formula, args: Sequence[Any]) -> Any:

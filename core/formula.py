@@ -48,7 +48,7 @@ class Formula:
         arguments, _, self.example_result = example.partition(" -> ")
         self.example_arguments = tuple(text.strip() for text in arguments.split(";"))
         self._series = [at for at, item in enumerate(self.parameters) if item.is_series]
-        self._lowest = -LARGEST if signed else 0.0
+        self.lowest = -LARGEST if signed else 0.0
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         """The result for SI floats, numpy arrays or expressions."""
@@ -86,7 +86,7 @@ class Formula:
             current_listener.reset(token)
         if self.quantity is None:
             return result
-        if isinstance(result, complex) or not self._lowest <= result <= LARGEST:
+        if isinstance(result, complex) or not self.lowest <= result <= LARGEST:
             raise DomainError(NO_RESULT)
         return float(result)
 

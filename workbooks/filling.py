@@ -1,6 +1,6 @@
 """Writing templates: one with a user's values, or all of them as examples."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -63,7 +63,9 @@ def _comparisons(template: Template, outcome: Outcome) -> Iterator[Comparison]:
             yield Comparison(row.label, row.cell.unit, value, row.printed.number, agrees, row.why)
 
 
-def examples(folder: str | Path) -> list[Example]:
+def examples(
+    folder: str | Path, on_example: Callable[[Example], None] | None = None
+) -> list[Example]:
     """Write every template to `folder`, and a version that needs no add-in to `folder/plain`."""
     written = []
     for name in template_names():
@@ -73,4 +75,6 @@ def examples(folder: str | Path) -> list[Example]:
         plain, _ = export_book(book.to_bytes(), "plain")
         plain.save(path.parent / "plain" / path.name)
         written.append(Example(name, path, outcome, list(_comparisons(TEMPLATES[name], outcome))))
+        if on_example is not None:
+            on_example(written[-1])
     return written

@@ -65,7 +65,7 @@ def annulus_area(outer_diameter: Length, inner_diameter: Length) -> Area:
 
 def ring_area(outer: Length, inner: Length) -> Area:
     """For formulas that state `inner < outer` in the names of their own arguments."""
-    return PI * (outer**2 - inner**2) / 4
+    return PI / 4 * (outer**2 - inner**2)
 
 
 @formula(

@@ -97,6 +97,13 @@ def test_arrays_broadcast_and_name_the_bad_element():
         core.gland_bolt_force([0.14, 0.15], [0.1, 0.1, 0.1], 1e5)
 
 
+@pytest.mark.parametrize("bad", [-1.0, np.nan, np.inf, -np.inf])
+def test_one_bad_number_in_an_array_is_found(bad):
+    for arguments in (([0.14, bad], 0.1, 1e5), (0.14, 0.1, [1e5, bad])):
+        with pytest.raises(DomainError, match=r"index \[1\]"):
+            core.gland_bolt_force(*arguments)
+
+
 def test_a_solver_takes_arrays_too():
     assert core.water_density([293.15, 353.15]) == pytest.approx([998.2, 971.8], abs=0.05)
 

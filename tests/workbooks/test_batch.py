@@ -38,6 +38,7 @@ def friction(rows):
         CLEAN,
         CLEAN.encode("utf-8-sig"),
         CLEAN.encode("utf-16"),
+        CLEAN.replace("\n", "\n,-,-\n", 1),
         CLEAN.encode("cp1252"),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace(",", "\t").encode("utf-16-le"),
@@ -99,6 +100,10 @@ def test_a_bad_row_is_named_and_the_others_go_on(run, tmp_path):
     assert "date" in run(dated)[0]["message"]
 
 
+def test_a_sum_below_the_cases_is_no_case(run):
+    assert "looks like a sum" in run(CLEAN + "Total,200.5,1350\n")[-1]["message"]
+
+
 def test_the_decimal_mark_can_be_stated(run):
     assert run("pressure;width\n1,250;12\n", decimal=",")[0]["pressure [bar]"] == "1.25"
     assert run("pressure;width\n1,250;12\n", decimal=".")[0]["pressure [bar]"] == "1250"
@@ -113,6 +118,7 @@ def test_the_decimal_mark_can_be_stated(run):
         ("pressure,Pressure\n1,2\n", "earlier column"),
         ("pressure\n", "0 cases"),
         ("", "empty"),
+        (CLEAN.encode() + b"Gr\xf6\xdfe,1,2\n", "mixes UTF-8 with another encoding, in line 4"),
         ('pressure\n"1\n2\n', "quotation marks"),
     ],
 )

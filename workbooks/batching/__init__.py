@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...core.errors import InputError, MechError, quoted
 from ...core.files import FileError, read_file
+from ...core.transliteration import spelt_in_ascii
 from ..inputs import Inputs
 from ..outcome import Outcome
 from ..sheet import layout
@@ -48,6 +49,10 @@ class Case(NamedTuple):
 
 def _file_stem(name: str, taken: set[str]) -> str:
     """A name that stays inside its folder on every system, and that no other case has."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        name = spelt_in_ascii(name)
     stem = re.sub(r"\.{2,}|[^\w .+-]", "_", name)[:60].strip(" .-") or "case"
     stem = candidate = f"_{stem}" if _RESERVED.fullmatch(stem) else stem
     copy = 1

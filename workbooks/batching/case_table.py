@@ -15,6 +15,7 @@ from ..xlsx.addresses import Address, column_letters
 from .grids import MOST_CASES, MOST_COLUMNS, NOT_STORED, Grid, is_workbook, read_grids
 
 _NAME_HEADINGS = ("case", "name", "casename")
+_SUM = re.compile(r"(?i)((grand )?totals?|sum|summe|gesamt):?")
 _MOST_TITLE_ROWS = 100
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))", re.S)
 
@@ -191,11 +192,15 @@ class CaseTable:
                 if column.address and self._inputs.takes_numbers(column.address)
             ]
             units = {column: as_label(_cell(cells, column)).strip("[]() ") for column in numeric}
-            if any(re.search("[^-–]", unit) for unit in units.values()) and all(
-                self._is_unit_of(*item) for item in units.items()
+            # A dash states no unit; in a named row, it is a missing value.
+            stated = {column: unit for column, unit in units.items() if unit.strip("-–")}
+            is_named = self._name is not None and _cell(cells, self._name) not in (None, "-", "–")
+            if (stated or (any(units.values()) and not is_named)) and all(
+                self._is_unit_of(*item) for item in stated.items()
             ):
                 self.inputs = [
-                    column._replace(unit=units.get(column) or column.unit) for column in self.inputs
+                    column._replace(unit=stated.get(column) or column.unit)
+                    for column in self.inputs
                 ]
                 del self._rows[number]
 
@@ -255,8 +260,14 @@ class CaseTable:
         return self._inputs.cell_value(column.address, cell, self._decimal or None, column.unit)
 
     def __iter__(self) -> Iterator[CaseRow]:
+        last = max(self._rows)
         for number, cells in self._rows.items():
             values, faults = {}, []
+            if number == last and _SUM.fullmatch(as_label(cells[0])):
+                faults.append(
+                    f"row {number}: {quoted(cells[0])} looks like a sum, not a case; remove or "
+                    "rename it"
+                )
             for index, cell in enumerate(cells):
                 if cell is not None and index not in self._read:
                     hint = (

@@ -25,6 +25,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_UTF_8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 NOT_STORED = CellError(
     "#N/A", "its formula has no stored value; recalculate and save the table first"
@@ -46,7 +47,12 @@ def _decode(data: bytes) -> str:
     for attempt in [encoding] if encoding else ["utf-8", "cp1252"]:
         try:
             text = data.decode(attempt)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if attempt == "utf-8" and _UTF_8_LETTER.search(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise FileError(
+                    f"it mixes UTF-8 with another encoding, in line {line}; save it as CSV UTF-8"
+                ) from None
             continue
         if "\0" not in text:
             return text.rstrip("\x1a")
