@@ -55,6 +55,15 @@ def path(tmp_path):
         ("SUM(Sheet1:Other!A1)", 105),
         ("SUM(A:A)", 600),
         ("FLOOR(0.3,0.1)", 0.3),
+        ("CEILING(-10,-3)", -12),
+        ("FLOOR(-10,3)", -12),
+        ("_xlfn.CEILING.MATH(-10,3,1)", -12),
+        ("_xlfn.FLOOR.MATH(7.9)", 7),
+        ("_xlfn.XLOOKUP(13,{20,10,16,12},{1,2,3,4},,1)", 3),
+        ("_xlfn.XMATCH(13,{20,10,16,12},-1)", 4),
+        ("_xlfn.T.DIST(1,1.9,TRUE)", 0.75),
+        ("INDEX(LINEST({3;5;7},{1;2;3},,FALSE),1,2)", 1),
+        ('TEXT(1234.56,"#,##0.0")', "1,234.6"),
         ("VLOOKUP(250,A1:A3,1)", 200),
         ("MDETERM({1,2;3,4})", -2),
     ],
@@ -187,6 +196,8 @@ def test_errors_and_failed_checks_are_listed_with_their_cause(path):
         ("A1+1", "circular"),
         ('_xlfn.WEBSERVICE("x")', "WEBSERVICE"),
         ("SUM(1", "parenthesis"),
+        ("ROMAN(499,2)", "can get wrong"),
+        ('TEXT(5,"0.0E+0")', "can get wrong"),
     ],
 )
 def test_what_cannot_be_computed_is_named_and_never_looks_fresh(path, formula, cause):
@@ -198,6 +209,20 @@ def test_what_cannot_be_computed_is_named_and_never_looks_fresh(path, formula, c
     assert [problem.cell for problem in outcome.not_computed] == ["Sheet1!A1", "Sheet1!B1"]
     assert cause in outcome.not_computed[0].message
     assert values_of(path) == {"C1": 2, "Sheet1!C1": 2}
+
+
+def test_sums_that_the_engine_would_get_wrong_are_named(path):
+    cells = {
+        **NUMBERS,
+        "B1": "=GLAND_BORE(-1,1)",
+        "C1": '=SUMIF(A1:A3,">0",B1:B3)',
+        "C2": "=SUBTOTAL(109,A1:A3)",
+    }
+    assert [problem.cell for problem in recalc(write_book(path, cells)).not_computed] == [
+        "Sheet1!C1"
+    ]
+    patch_part(path, "xl/worksheets/sheet1.xml", '<row r="3"', '<row r="3" hidden="1"')
+    assert "hidden or filtered rows" in recalc(path).not_computed[1].message
 
 
 def test_solving_a_whole_sheet(written):

@@ -15,6 +15,8 @@ from .package import Package, local_name, pack, relation_id
 from .syntax import split_reference
 from .worksheet import Worksheet
 
+_HIDDEN_ROW = re.compile(r"""<row\b[^>]*\shidden=["'](?:1|true)""")
+
 
 class DefinedName(NamedTuple):
     name: str
@@ -120,6 +122,10 @@ class Book:
                         sheet.name, area, header, totals, columns
                     )
         return found
+
+    @cached_property
+    def hides_rows(self) -> bool:
+        return any(_HIDDEN_ROW.search(sheet.original_cells) for sheet in self.sheets.values())
 
     def sheet_named(self, name: str) -> Worksheet | None:
         return self.sheets.get(name) or next(

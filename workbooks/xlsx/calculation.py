@@ -1,5 +1,6 @@
 """Computing the formulas of a workbook with formualizer, and storing their values in it."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ from .worksheet import FormulaCell, Place, Worksheet
 
 _MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_CONDITIONAL_SUM = re.compile(r"(?i)\b(SUM|AVERAGE)IFS?\(")
 _ZERO_DIGITS = str.maketrans("123456789", "000000000")
 
 
@@ -111,7 +113,7 @@ class Calculation:
             self._sites.append((address, positions.get(id(call), -len(self._sites) - 1), name))
             return f"MECHCELLS_RECORD({len(self._sites) - 1},{','.join(arguments)})"
 
-        text = Translator(call_text).formula(
+        text = Translator(call_text, self.book.hides_rows).formula(
             Resolver(self.book, address).resolve(nodes), cell.kind != "plain"
         )
         if cell.kind == "array" and cell.area is not None:
@@ -241,13 +243,16 @@ class Calculation:
                     self._resize(sheet, place, cell)
                 for inside in cell.area.cells() if cell.area else (place,):
                     value = get_value(sheet.name, *inside)
-                    if type(value) is not float:
+                    if type(value) is not float or not math.isfinite(value):
                         value = self._noted(Address(sheet.name, *inside), cell, from_engine(value))
                     sheet.store(inside, value, in_array=True)
+        self._distrust_sums_over_errors()
         self._blank_what_is_not_computed()
         return self
 
     def _noted(self, address: Address, cell: FormulaCell, value: Any) -> Any:
+        if type(value) is float:  # no file can hold an infinity or a NaN
+            value = CellError("#NUM!" if math.isinf(value) else UNSUPPORTED)
         if isinstance(value, CellError):
             self.errors[address] = value
             if value == CIRCULAR:
@@ -280,6 +285,20 @@ class Calculation:
         for item in report.to_dict()["dependents"]:
             if (found := self.book.area_of(item["cell"])) is not None:
                 yield Address(found[0].name, found[1].top, found[1].left)
+
+    def _distrust_sums_over_errors(self) -> None:
+        """In a conditional sum the engine passes over an error, where Excel gives it."""
+        sums = {
+            Address(sheet.name, *place)
+            for sheet in (self.book.sheets.values() if self.errors else ())
+            for place, cell in sheet.formulas.items()
+            if _CONDITIONAL_SUM.search(cell.text)
+        }
+        for address in self.errors if sums else ():
+            for dependent in sums.intersection(self.dependents(address)) - self.errors.keys():
+                self.not_computed.setdefault(
+                    dependent, f"it sums a range with an error, in {address}"
+                )
 
     def _blank_what_is_not_computed(self) -> None:
         # IFERROR and its like would otherwise hide the gap behind a plausible value.

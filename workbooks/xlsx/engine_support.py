@@ -11,6 +11,7 @@ from ...core.errors import MechError
 from ...udfs.cells import CellError, as_grid, broadcast
 from .addresses import Area
 from .builtins import ONE_VALUE_POSITIONS
+from .corrections import REPLACEMENTS
 
 CIRCULAR, UNSUPPORTED = "#CIRCULAR", "#UNSUPPORTED"
 _CODES = {
@@ -165,7 +166,8 @@ def _matrix(operation: str) -> Callable[..., Any]:
             return CellError("#VALUE!")
         try:
             home = numpy if operation == "matmul" else numpy.linalg
-            return getattr(home, operation)(*grids).tolist()
+            with numpy.errstate(all="ignore"):
+                return getattr(home, operation)(*grids).tolist()
         except numpy.linalg.LinAlgError:
             return CellError("#NUM!")
         except (ValueError, TypeError):
@@ -179,6 +181,7 @@ _STAND_INS: dict[str, Callable[..., Any]] = {
     "MECHCELLS_EACH": _each,
     "MECHCELLS_SHOWN": _shown,
     "MECHCELLS_UNSUPPORTED": lambda: CellError(UNSUPPORTED),
+    **REPLACEMENTS,
     "SUMPRODUCT": _sum_product,
     "MMULT": _matrix("matmul"),
     "MINVERSE": _matrix("inv"),

@@ -8,6 +8,7 @@ from ...core.errors import did_you_mean
 from ...udfs.formula_function import FormulaFunction
 from ...udfs.registry import FUNCTIONS
 from .builtins import ARRAY_ARGUMENTS, CHOOSING, GIVING_ARRAYS, GIVING_RANGES, ONE_VALUE_POSITIONS
+from .corrections import corrected_arguments
 from .engine_support import engine_knows
 from .references import UnsupportedError
 from .syntax import Call, Node, Token, constant, source, without_spaces
@@ -27,7 +28,7 @@ def _single(part: Part) -> Part:
 
 def _spill(anchor: str) -> Part:
     """To the engine, a spill that has shrunk to one cell is none."""
-    return Part(f"IF(ISERROR(ROWS({anchor}#)),{anchor},{anchor}#)", True, True)
+    return Part(f"IF(ISREF({anchor}#),{anchor}#,{anchor})", True, True)
 
 
 class Translator:
@@ -37,8 +38,8 @@ class Translator:
     wanted, and shows an array's first element. Only an array formula (`arrays`) works on all.
     """
 
-    def __init__(self, call_text: Callable[[Call, list[str]], str]) -> None:
-        self._call_text = call_text
+    def __init__(self, call_text: Callable[[Call, list[str]], str], hides_rows: bool) -> None:
+        self._call_text, self._hides_rows = call_text, hides_rows
 
     def formula(self, nodes: list[Node], arrays: bool) -> str:
         part = self._expression(nodes, arrays)
@@ -133,10 +134,6 @@ class Translator:
                 f"calls {call.name}, which the engine does not "
                 f"have{did_you_mean(name, FUNCTIONS, 0.8)}"
             )
-        if name == "TEXT" and re.search(r"[eE][+-]|\?", source(call.arguments[-1])):
-            raise UnsupportedError(
-                "calls TEXT with a scientific or fraction format, which the engine gets wrong"
-            )
         inner = arrays or name in ARRAY_ARGUMENTS
         parts = [self._expression(argument, inner) for argument in call.arguments]
         if (
@@ -153,11 +150,7 @@ class Translator:
                 _single(part) if at in positions and part.is_range else part
                 for at, part in enumerate(parts)
             ]
-        texts = [part.text for part in parts]
-        if name == "FLOOR":
-            texts[0] = (
-                f"({texts[0]})*(1+SIGN({texts[0]})*1E-15)"  # the engine floors 0.3 by 0.1 to 0.2
-            )
+        texts = corrected_arguments(call, [part.text for part in parts], self._hides_rows)
         spread = any(part.many for at, part in enumerate(parts) if at in positions)
         if spread and name in ("INDIRECT", "OFFSET"):
             raise UnsupportedError(f"calls {name} with an array")
