@@ -33,13 +33,19 @@ class _Tracer(Listener):
         return _with_symbolic_constants(body)
 
 
+def _symbolic(value: Any) -> Any:
+    if isinstance(value, Constant):
+        return Literal(value)
+    is_helper = isinstance(value, types.FunctionType) and not hasattr(value, "__wrapped__")
+    if is_helper and ".topics." in value.__module__:
+        return lambda *args, **kwargs: _with_symbolic_constants(value)(*args, **kwargs)
+    return value
+
+
 @cache
 def _with_symbolic_constants(body: Any) -> Callable[..., Any]:
     # Otherwise Python would have folded `PI / 4` to 0.785 before an expression sees it.
-    names = {
-        name: Literal(value) if isinstance(value, Constant) else value
-        for name, value in body.__globals__.items()
-    }
+    names = {name: _symbolic(value) for name, value in body.__globals__.items()}
     return types.FunctionType(body.__code__, names, body.__name__, body.__defaults__)
 
 

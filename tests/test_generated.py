@@ -5,6 +5,7 @@ from xml.etree.ElementTree import canonicalize
 
 import pytest
 import rebuild
+import valve_validation
 from support.books import BUILT, ROOT, close_to, parts_of, values_of
 
 STALE = "stale: run python tools/rebuild.py"
@@ -39,6 +40,12 @@ def test_function_reference_is_current():
         for path in (ROOT / "docs" / "functions").iterdir()
     }
     assert pages == rebuild.reference_pages(), STALE
+
+
+def test_published_valve_errors_are_current():
+    assert valve_validation.error_table() in (ROOT / "docs" / "valve-motion.md").read_text(
+        encoding="utf-8"
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,9 @@
-"""Write everything that is generated and committed: workbooks/built and docs/functions."""
+"""Write what is generated and committed: workbooks/built, docs/functions and the interface."""
 
 import shutil
 from pathlib import Path
 
+from interface import interface_facts
 from mechcells.udfs import FUNCTIONS
 from mechcells.udfs.description import describe
 from mechcells.workbooks import new, template_names
@@ -88,3 +89,6 @@ if __name__ == "__main__":
     write_workbooks(built)
     for page, text in reference_pages().items():
         (reference / page).write_text(text, encoding="utf-8", newline="\n")
+    record = ROOT / "tests" / "release" / "interface.txt"
+    facts = {*record.read_text(encoding="utf-8").splitlines(), *interface_facts()}
+    record.write_text("\n".join(sorted(facts)) + "\n", encoding="utf-8", newline="\n")

@@ -7,29 +7,11 @@ from mechcells import core, udfs
 from mechcells.core import motion
 from mechcells.core.topics.valve_tests import VALVES
 from scipy.integrate import solve_ivp
+from valve_validation import measured
 
 G = 9.80665
 # Seat area, gap length, disc mass, preload, spring rate, flow and speed of Krauss's valve 9.
 KRAUSS = 165.4e-4, 1.192, 0.95, 0.0, 36.13 * G * 100, 15.4e-3, 73.1 / 60
-
-
-def measured(valve):
-    table = core.valve_test_runs(valve)
-    for row in table.rows:
-        run = dict(zip(table.columns, row))
-        rate = (run["spring force at peak"] - run["preload"]) / run["peak lift"]
-        yield (
-            run,
-            (
-                run["seat area"],
-                run["gap length"],
-                run["disc mass"],
-                run["preload"],
-                rate,
-                run["flow"],
-                run["speed"],
-            ),
-        )
 
 
 def reference(area, length, mass, preload, rate, flow, speed, rod_ratio=0.0, sine=1.0):

@@ -53,6 +53,11 @@ def test_a_step_has_equation_numbers_result_and_source(tmp_path):
     assert "LeathersuitsthedutyFAIL" in text
 
 
+def test_numbers_are_exact_enough_to_be_followed(written, tmp_path):
+    assert "100.0175mm−99.9465mm" in words(page_of(written / "plunger-fit.xlsx", tmp_path))
+    assert "Pn=c·π4·(d12−d2)·pn" in words(page_of(written / "waterworks-glands.xlsx", tmp_path))
+
+
 def test_edits_are_read_as_they_are_now(written, tmp_path):
     workbook = openpyxl.load_workbook(written / "cup-seal.xlsx")
     cell = workbook.active[
@@ -128,7 +133,7 @@ def test_users_text_stays_text(tmp_path, text):
 @pytest.mark.parametrize(
     ("number", "shown"),
     [
-        (610.7256, "610.7"),
+        (610.725612, "610.7"),
         (5989.17, "5989.17"),
         (28274.3339, "28274"),
         (0.1 + 0.2, "0.3"),

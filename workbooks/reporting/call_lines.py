@@ -11,9 +11,11 @@ from ...core.tracing import trace
 from ...core.units import parse_unit
 from ...udfs.cells import CellError, flatten, is_range
 from ...udfs.formula_function import FormulaFunction
-from .document import Line
+from .document import Amount, Line
 from .numbers import shown
 from .substitution import with_numbers, with_symbols
+
+_MOST_NUMBERS = 22  # in one equation; more would have to be set too small to read
 
 
 class Origin(NamedTuple):
@@ -69,6 +71,8 @@ def call_line(
     if in_equation:
         equation = trace(formula).result
         numeric = [with_numbers(equation, amounts, values)] if values else []
+        if numeric and sum(isinstance(part, Amount) for part in numeric[0].walk()) > _MOST_NUMBERS:
+            numeric = [Operation(formula.name, *amounts.values())]
         return [with_symbols(equation, symbols, values), *numeric]
     used = [name for name in symbols if not values or values[name] is not None]
     line: Line = [Operation(formula.name, *(Variable(name, symbols[name]) for name in used))]

@@ -8,8 +8,8 @@ from .document import Amount, Word
 
 
 def digits(number: float, typed: bool = False) -> str:
-    """Four significant digits. What was `typed`, or is exact in six, keeps up to nine or six."""
-    exact = f"{number:.{9 if typed else 6}g}"
+    """Four significant digits, or six if it was `typed`; a few more if they make it exact."""
+    exact = f"{number:.{9 if typed else 7}g}"
     if abs(float(exact) - number) <= 1e-13 * abs(number):
         text = exact
     else:

@@ -2,6 +2,7 @@
 
 import base64
 from pathlib import Path
+from xml.etree import ElementTree
 
 from .document import HEADING, INPUT, Document, Entry, Figure, Line
 from .markup import escaped
@@ -25,13 +26,25 @@ def _badge(verdict: str) -> str:
     return _tag("span", verdict, f"verdict {escaped(verdict.lower())}")
 
 
+def _width(element: ElementTree.Element) -> float:
+    """Roughly, in characters."""
+    parts = [len(element.text or "") + (element.tag == "mo") / 2, *map(_width, element)]
+    return max(parts) if element.tag == "mfrac" else sum(parts)
+
+
+def _math(part: str, is_first: bool, is_result: bool) -> str:
+    marks = ' class="result"' * is_result
+    if (width := _width(ElementTree.fromstring(part))) > 50:  # smaller rather than cut off
+        marks += f' style="font-size: clamp(.5em, {150 / width:.2f}cqw, 1em)"'
+    equals = "" if is_first else '<mo form="infix">=</mo>'
+    return f'<math displaystyle="true"{marks}>{equals}{part}</math>'
+
+
 def _line(line: Line, is_result: bool) -> str:
     parts = _MATH.parts(line)
-    pieces = [
-        f'<math displaystyle="true"{" class=result" * (is_result and at == len(parts) - 1)}>'
-        f"{'<mo form=infix>=</mo>' * (at > 0)}{part}</math>"
-        for at, part in enumerate(parts)
-    ]
+    pieces = (
+        _math(part, at == 0, is_result and at == len(parts) - 1) for at, part in enumerate(parts)
+    )
     return f'<div class="line">{"".join(pieces)}</div>'
 
 

@@ -154,7 +154,7 @@ class Sheet:
             )
         row.passes = rules[0][0] if len(rules) == 1 else rules[0][0] & rules[1][0]
         wording = " and ".join(text for _, text in rules)
-        row.note = f"{wording[0].upper()}{wording[1:]}. {note}".strip()
+        row.note = f"Must be {wording}. {note}".strip()
         return self._add(row)
 
     def result(
@@ -196,7 +196,7 @@ class Sheet:
         )
 
     def check(self, name: str, label: str, demand: Any, capacity: Any, note: str = "") -> Cell:
-        """Passes while the utilisation, demand ÷ capacity, is at most 100 %."""
+        """Passes while the utilisation, demand ÷ capacity, lies from 0 to 100 %."""
         cell = Cell(name, RATIO, "")
         return self._add(
             Row(
@@ -204,7 +204,7 @@ class Sheet:
                 label,
                 cell,
                 expression=demand / capacity,
-                passes=cell <= 1 + 1e-9,
+                passes=(cell >= 0) & (cell <= 1 + 1e-9),
                 note=note,
             )
         )

@@ -108,7 +108,9 @@ def _nearest(keys: Any, values: Any, mode: Any) -> Any:
             return key if mode == 0 or isinstance(key, CellError) else CellError("#VALUE!")
         reaches, best = (operator.ge, min) if mode == 1 else (operator.le, max)
         return best(
-            (cell for cell in cells if reaches(rank(cell), rank(0.0 if key is None else key))), key=rank, default=key
+            (cell for cell in cells if reaches(rank(cell), rank(0.0 if key is None else key))),
+            key=rank,
+            default=key,
         )
 
     return broadcast(nearest, [keys])
