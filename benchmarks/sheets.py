@@ -82,7 +82,7 @@ def batch() -> Iterator[Result]:
             for at, path in enumerate(paths):
                 workbook[sheet][cell.replace("$", "")] = 50 + at / 100
                 workbook.save(path)
-            # One run ignores whatever comes after about 250 arguments.
+            # One run converts no more than 247 files.
             for start in range(0, len(paths), 200):
                 office.convert(paths[start : start + 200], folder / "peer")
 

@@ -1,5 +1,6 @@
 """Putting a user's value, with or without a unit, into an input cell."""
 
+import copy
 import math
 import numbers
 from collections.abc import Mapping
@@ -23,6 +24,17 @@ class Inputs:
         self.rows: dict[Address, SheetRow] = {
             row.address: row for table in self.tables.values() for row in table.rows
         }
+
+    def for_copy(self, book: Book) -> "Inputs":
+        """The same for a copy of the workbook, without searching it again."""
+        inputs = copy.copy(self)
+        inputs.book, inputs.tables = (
+            book,
+            {name: copy.copy(one) for name, one in self.tables.items()},
+        )
+        for name, table in inputs.tables.items():
+            table.sheet = book.sheets[name]
+        return inputs
 
     def unit(self, address: Address) -> str | None:
         """A template states it; in another workbook, a unit in the next cell to the right

@@ -1,5 +1,6 @@
 """Users' own workbooks."""
 
+import datetime
 import math
 
 import openpyxl
@@ -74,6 +75,13 @@ def test_formulas_as_hosts_store_them(path, formula, expected):
     assert recalc(path, path).ok
     assert {"C2": values_of(path)["C2"]} == close_to({"C2": expected})
     assert openpyxl.load_workbook(path)["Sheet1"]["C2"].value == f"={formula}"
+
+
+def test_a_date_is_no_number(path):
+    cells = {"A1": 100, "A2": datetime.date(2026, 5, 8)}
+    cells |= {f"B{row}": f"=GLAND_BORE(A{row},20)" for row in (1, 2)}
+    [error] = recalc(write_book(path, cells)).errors
+    assert str(error).startswith('Sheet1!B2: #VALUE! GLAND_BORE: rod is "a date"')
 
 
 def test_table_references(path):

@@ -9,7 +9,6 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900, from_excel
 
 from ...core.files import FileError
@@ -100,26 +99,10 @@ def _csv_grids(data: bytes) -> Iterator[Grid]:
         yield Grid(delimiter, rows, fault)
 
 
-def _date_styles(book: Book) -> set[int]:
-    for root in map(book.package.tree, book.package.related(book.part, "styles")):
-        formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
-        formats |= {
-            item.get("numFmtId", ""): item.get("formatCode", "")
-            for item in root.iterfind("{*}numFmts/{*}numFmt")
-        }
-        styles = enumerate(root.iterfind("{*}cellXfs/{*}xf"))
-        return {
-            index
-            for index, style in styles
-            if is_date_format(formats.get(style.get("numFmtId", ""), ""))
-        }
-    return set()
-
-
 def _workbook_grids(data: bytes) -> Iterator[Grid]:
     book = Book(data)
     dates, epoch = (
-        _date_styles(book),
+        book.date_styles,
         CALENDAR_MAC_1904 if book.date_1904 else CALENDAR_WINDOWS_1900,
     )
     for sheet in book.sheets.values():

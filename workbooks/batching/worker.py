@@ -1,6 +1,7 @@
 """Computing and writing one case; this runs in every process of a batch."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,6 +29,10 @@ class Worker:
         self.template, self.reported, self.report_formats = template, reported, report_formats
         self._translations = Translations()
 
+    @cached_property
+    def _inputs(self) -> Inputs:
+        return Inputs(Book(self.template))
+
     def __call__(self, task: Task) -> Computed:
         path, inputs = task
         try:
@@ -36,7 +41,8 @@ class Worker:
             for address, value in inputs.items():
                 book.sheets[address.sheet].store(address[1:], value)
             outcome = outcome_of(
-                Calculation(book, translations=self._translations).run(), Inputs(book)
+                Calculation(book, translations=self._translations).run(),
+                self._inputs.for_copy(book),
             )
             book.save(path, durable=False)
             if self.report_formats:

@@ -15,6 +15,8 @@ from .package import Package, local_name, pack, relation_id
 from .syntax import split_reference
 from .worksheet import Worksheet
 
+_BUILT_IN_DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
+_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')  # in a number format
 _HIDDEN_ROW = re.compile(r"""<row\b[^>]*\shidden=["'](?:1|true)""")
 
 
@@ -126,6 +128,28 @@ class Book:
     @cached_property
     def hides_rows(self) -> bool:
         return any(_HIDDEN_ROW.search(sheet.original_cells) for sheet in self.sheets.values())
+
+    @cached_property
+    def date_styles(self) -> set[int]:
+        """The cell styles that show a number as a date or a time."""
+        for part in self.package.related(self.part, "styles"):
+            if part in self.package.parts:
+                root = self.package.tree(part)
+                formats = dict.fromkeys(map(str, _BUILT_IN_DATES), "d")
+                formats |= {
+                    one.get("numFmtId", ""): one.get("formatCode", "")
+                    for one in root.iterfind("{*}numFmts/{*}numFmt")
+                }
+                codes = (
+                    formats.get(one.get("numFmtId", ""), "")
+                    for one in root.iterfind("{*}cellXfs/{*}xf")
+                )
+                return {
+                    at
+                    for at, code in enumerate(codes)
+                    if set(_LITERALS.sub("", code).lower()) & set("dmyhs")
+                }
+        return set()
 
     def sheet_named(self, name: str) -> Worksheet | None:
         return self.sheets.get(name) or next(

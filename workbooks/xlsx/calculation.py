@@ -106,6 +106,8 @@ class Calculation:
 
         def call_text(call: Call, arguments: list[str]) -> str:
             name = call.ours or ""
+            if self.book.date_styles:
+                arguments = [self._unless_date(text, address.sheet) for text in arguments]
             if not self._record:
                 self._used.add(name)
                 return f"{name}({','.join(arguments)})"
@@ -119,6 +121,15 @@ class Calculation:
         if cell.kind == "array" and cell.area is not None:
             return f"MECHCELLS_FIT({text},{cell.area.height},{cell.area.width})"
         return text
+
+    def _unless_date(self, argument: str, sheet: str) -> str:
+        """A spreadsheet takes 5/8 for a day, and the engine would pass on its serial number."""
+        found = self.book.area_of(
+            argument if "!" in argument else f"{quote_sheet(sheet)}!{argument}"
+        )
+        if found and found[1].size == 1 and found[0].style(found[1][:2]) in self.book.date_styles:
+            return f'IF(ISNUMBER({argument}),"a date",{argument})'
+        return argument
 
     def _engine_cells(self, sheet: Worksheet) -> dict[Place, str]:
         if self._shared is None:
@@ -137,7 +148,7 @@ class Calculation:
             text = cell.text
             # Most of a large sheet is a few formulas filled down, which need no rewriting.
             shape = text.translate(_ZERO_DIGITS)
-            if cell.area is not None or shape not in self._plain_shapes:
+            if cell.area is not None or shape not in self._plain_shapes or self.book.date_styles:
                 address = Address(sheet.name, *place)
                 try:
                     text = self._translated(address, cell)
