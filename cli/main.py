@@ -1,5 +1,6 @@
 """The list of commands, and how mistakes reach the user."""
 
+import gc
 import io
 import os
 import sys
@@ -86,4 +87,8 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="mechcells")
-    sys.exit(main(sys.argv[1:]))
+    # A workbook is many small objects that all stay alive; looking for garbage among them is slow.
+    gc.set_threshold(50_000)
+    status = main(sys.argv[1:])
+    gc.freeze()  # and needless at exit
+    sys.exit(status)
