@@ -16,7 +16,6 @@ from mechcells.udfs import FUNCTIONS, CellError
 from mechcells.udfs.cells import as_grid, flatten
 from mechcells.udfs.function import CellFunction
 from mechcells.udfs.naming import LIBREOFFICE_SERVICE
-from org.mechcells import XFunctions
 
 # Compiled libraries load only in the kind of Python that they were installed for.
 if (sys.implementation.cache_tag, sysconfig.get_platform()) == mechcells.LIBRARY_KIND:
@@ -68,15 +67,15 @@ def _method(function: CellFunction) -> Callable[..., Any]:
     return call
 
 
-class Functions(unohelper.Base, XFunctions):
-    def __init__(self, _context: Any) -> None:
-        pass
+def _create(_context: Any) -> Any:
+    # Not at the top: an installation for all users loads this file before it knows the interface.
+    from org.mechcells import XFunctions
 
+    methods = {name: _method(function) for name, function in FUNCTIONS.items()}
+    return type("Functions", (unohelper.Base, XFunctions), methods)()
 
-for _name, _function in FUNCTIONS.items():
-    setattr(Functions, _name, _method(_function))
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
 g_ImplementationHelper.addImplementation(
-    Functions, LIBREOFFICE_SERVICE, ("com.sun.star.sheet.AddIn",)
+    _create, LIBREOFFICE_SERVICE, ("com.sun.star.sheet.AddIn",)
 )

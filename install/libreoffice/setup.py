@@ -79,11 +79,11 @@ def _unopkg(profile: Path | None, command: str, *arguments: str, must_work: bool
     return output
 
 
-def installed_version(profile: Path | None = None) -> str | None:
-    found = re.search(
-        rf"{re.escape(IDENTIFIER)} Version: (\S+)", _unopkg(profile, "list", must_work=False)
-    )
-    return found[1] if found else None
+def _installed(profile: Path | None) -> tuple[str, bool] | None:
+    """The version, and whether it is in force; a failed installation stays listed."""
+    listing = _unopkg(profile, "list", must_work=False)
+    found = re.search(rf"{re.escape(IDENTIFIER)} Version: (\S+) .*?is registered: (\w+)", listing)
+    return (found[1], found[2] == "yes") if found else None
 
 
 def install(profile: Path | None = None) -> str:
@@ -98,7 +98,7 @@ def install(profile: Path | None = None) -> str:
 
 
 def uninstall(profile: Path | None = None) -> str:
-    if installed_version(profile) is None:
+    if _installed(profile) is None:
         return "The extension is not installed."
     _unopkg(profile, "remove", IDENTIFIER)
     return "Removed the extension. Restart LibreOffice."
@@ -114,9 +114,12 @@ def diagnose(profile: Path | None = None) -> Iterator[Finding]:
     older = release is not None and int(release[1]) < 25
     remedy = "if a workbook opens with #NAME?, use `mechcells export IN -o OUT --as libreoffice`"
     yield Finding("LibreOffice", release[0] if release else "found", remedy * older)
-    version, remedy = installed_version(profile), "run `mechcells install libreoffice`"
+    version, in_force = _installed(profile) or (None, False)
+    remedy = "run `mechcells install libreoffice`"
     if version is None:
         yield Finding("LibreOffice extension", "not installed", remedy)
+    elif not in_force:
+        yield Finding("LibreOffice extension", "disabled or half installed", remedy, broken=True)
     elif version != __version__:
         yield Finding(
             "LibreOffice extension",

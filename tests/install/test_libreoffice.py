@@ -90,6 +90,12 @@ def test_without_scipy_a_function_says_what_it_lacks(tmp_path, monkeypatch):
     )
 
 
+def test_doctor_sees_a_failed_installation(bare_office, monkeypatch):
+    listing = f"Identifier: org.mechcells Version: {__version__} URL: x is registered: unknown"
+    monkeypatch.setattr(setup, "_unopkg", lambda *_, **__: listing)
+    assert list(setup.diagnose(bare_office.profile))[-1].broken
+
+
 def test_installing_twice_and_uninstalling():
     office = Office().install().install()
     with office.as_user():

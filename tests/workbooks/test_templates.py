@@ -114,7 +114,7 @@ def test_cup_seal_in_us_units(tmp_path):
         ("bolted-joint", {"preload": "1 kN"}, "clamp_check"),
         ("spline", {"length": 5}, "pressure_check"),
         ("band-brake", {"arm_1": 30}, "locking_check"),
-        ("band-brake", {"arm_1": 60}, "force_check"),
+        ("band-brake", {"force_allowed": -200}, "force_check"),
         ("valve-motion", {"speed": 150}, "closing_check"),
         ("plunger-fit", {"leakage_allowed": 1e-6}, "leakage_check"),
     ],
