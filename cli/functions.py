@@ -119,7 +119,7 @@ def call(
         for row in as_grid(result)
     ]
     if is_range(result):
-        say_table(rows)
+        say_table(rows, wrap=False)
     else:
         say(rows[0][0])
     if failures := [cell for cell in flatten(result) if isinstance(cell, CellError)]:

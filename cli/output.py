@@ -51,23 +51,20 @@ def value_text(value: Any) -> str:
     return f"{value:.6g}" if type(value) is float else "" if value is None else str(value)
 
 
-def say_table(rows: Sequence[Sequence[str]], headings: Sequence[str] = ()) -> None:
+def say_table(rows: Sequence[Sequence[str]], wrap: bool = True) -> None:
     """Wrapped to a terminal's width; into a pipe, one line a row."""
-    if sys.stdout.isatty():
+    if wrap and sys.stdout.isatty():
         from rich.console import Console
         from rich.table import Table
         from rich.text import Text
 
-        table = Table(box=None, show_header=bool(headings), pad_edge=False)
+        table = Table(box=None, show_header=False, pad_edge=False)
         for at in range(len(rows[0])):
-            table.add_column(
-                Text(headings[at]) if headings else "", no_wrap=at == 0, overflow="fold"
-            )
+            table.add_column(no_wrap=at == 0, overflow="fold")
         for row in rows:
             table.add_row(*(Text(_CONTROLS.sub(" ", cell)) for cell in row))
         Console().print(table)
         return
-    rows = [headings, *rows] if headings else rows
     widths = [max(map(len, column)) for column in zip(*rows)]
     for row in rows:
         say("  ".join(map(str.ljust, row, widths)).rstrip())

@@ -1,6 +1,8 @@
 """The extension in a real LibreOffice, on files without stored values."""
 
+import os
 import subprocess
+import warnings
 
 import pytest
 from mechcells.core import CATALOGUE, __version__
@@ -11,6 +13,8 @@ from openpyxl.worksheet.formula import ArrayFormula
 from support.books import BUILT, close_to, named_values, values_of, without_values, write_book
 from support.calls import differences, write_calls
 from support.office import Office
+
+SIMULATION = "=VALVE_PEAK_LIFT(16540,1192,0.95,0,35,15.4,73.1)"
 
 
 def computed(office, sources, folder):
@@ -24,19 +28,36 @@ def computed(office, sources, folder):
     return office.convert(prepared, folder / "out")
 
 
-def test_every_function(office, tmp_path):
-    source, expected = write_calls(tmp_path / "calls.xlsx", CATALOGUE)
+@pytest.fixture(scope="module")
+def left_out(office, tmp_path_factory):
+    """LibreOffice can borrow scipy only from a Python of its own version. CI must have one."""
+    folder = tmp_path_factory.mktemp("probe")
+    probe = write_book(folder / "probe.xlsx", {"A1": SIMULATION})
+    if os.environ.get("CI") or "lacks" not in str(
+        values_of(*computed(office, [probe], folder))["A1"]
+    ):
+        return set()
+    warnings.warn("LibreOffice has no scipy: valve motion is not tested in it", stacklevel=1)
+    return {
+        "valve-motion",
+        *(name for name, one in CATALOGUE.items() if one.topic == "Valve motion"),
+    }
+
+
+def test_every_function(office, left_out, tmp_path):
+    source, expected = write_calls(tmp_path / "calls.xlsx", sorted(CATALOGUE.keys() - left_out))
     assert differences(expected, values_of(*computed(office, [source], tmp_path))) == []
 
 
-def test_the_self_test_passes(office, tmp_path):
+def test_the_self_test_passes(office, left_out, tmp_path):
     values = values_of(*computed(office, [BUILT / "mechcells-self-test.xlsx"], tmp_path))
-    assert [
+    failed = {
         values[f"A{cell[1:]}"]
         for cell, value in values.items()
         if value == "FAIL" and cell[0] == "D"
-    ] == []
-    assert values["A3"] == f"{len(FUNCTIONS) + 7} of {len(FUNCTIONS) + 7} pass"
+    }
+    assert failed <= left_out
+    assert values["A3"] == f"{len(FUNCTIONS) + 7 - len(failed)} of {len(FUNCTIONS) + 7} pass"
 
 
 def test_the_tools(office, tmp_path):
@@ -55,14 +76,13 @@ def test_the_tools(office, tmp_path):
     assert values_of(*computed(office, [source], tmp_path)) == close_to(values_of(source))
 
 
-def test_every_template_computes_and_comes_back(office, tmp_path):
-    sources = [BUILT / f"{name}.xlsx" for name in template_names()]
+def test_every_template_computes_and_comes_back(office, left_out, written, tmp_path):
+    sources = [written / f"{name}.xlsx" for name in template_names() if name not in left_out]
     for source, saved in zip(sources, computed(office, sources, tmp_path)):
-        tolerance = 1e-5 if source.stem == "valve-motion" else 1e-9  # built on another machine
-        assert values_of(saved) == close_to(values_of(source), tolerance), source.name
+        assert values_of(saved) == close_to(values_of(source)), source.name
         outcome = recalc(saved)
         assert outcome.ok, source.name
-        assert outcome.values == close_to(named_values(source), tolerance), source.name
+        assert outcome.values == close_to(named_values(source)), source.name
 
 
 def test_the_form_for_old_versions_binds_in_every_version(office, tmp_path):
@@ -81,7 +101,7 @@ def test_without_scipy_a_function_says_what_it_lacks(tmp_path, monkeypatch):
         == 0
     ):
         pytest.skip("LibreOffice's Python has scipy of its own")
-    cells = {"A1": "=GLAND_BORE(100,20)", "A2": "=VALVE_PEAK_LIFT(16540,1192,0.95,0,35,15.4,73.1)"}
+    cells = {"A1": "=GLAND_BORE(100,20)", "A2": SIMULATION}
     values = values_of(*computed(office, [write_book(tmp_path / "a.xlsx", cells)], tmp_path))
     office.close()
     assert values["A1"] == pytest.approx(140)
