@@ -67,9 +67,6 @@ class Area(NamedTuple):
             for column in range(self.left, self.right + 1):
                 yield row, column
 
-    def absolute(self) -> str:
-        return re.sub(r"([A-Z]+)([0-9]+)", r"$\1$\2", str(self))
-
     def __str__(self) -> str:
         first = cell_name(self.top, self.left)
         return first if self.size == 1 else f"{first}:{cell_name(self.bottom, self.right)}"
