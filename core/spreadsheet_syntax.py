@@ -20,6 +20,11 @@ def number_text(value: float) -> str:
     return f"{value:.15g}".upper()
 
 
+def at_15_digits(value: float) -> float:
+    """As a spreadsheet keeps and compares it."""
+    return float(number_text(value))
+
+
 def text_literal(text: str) -> str:
     parts = [text[at : at + _MOST_TEXT] for at in range(0, len(text) or 1, _MOST_TEXT)]
     return "&".join('"' + part.replace('"', '""') + '"' for part in parts)

@@ -6,6 +6,7 @@ from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ..core.quantities import SYSTEMS
+from ..core.spreadsheet_syntax import at_15_digits
 from ..udfs import FUNCTIONS
 from ..udfs.cells import flatten, read_quantity
 from ..udfs.formula_function import FormulaFunction
@@ -43,7 +44,7 @@ def example_cells(function: CellFunction, system: str = SYSTEMS[0]) -> list[Any]
         if item.quantity is None:
             return cell
         value = read_quantity(cell, item.name, item.quantity, system)
-        return float(f"{item.quantity.units[system].from_si(value):.15g}")
+        return at_15_digits(item.quantity.units[system].from_si(value))
 
     return [number(cell, item) for cell, item in zip(function.example, function.formula.parameters)]
 

@@ -9,6 +9,7 @@ from typing import Any
 from ..core.errors import InputError, quoted
 from ..core.parameters import as_float
 from ..core.reading import read_number, split_number
+from ..core.spreadsheet_syntax import at_15_digits
 from ..core.units import parse_unit
 from .sheet import layout
 from .sheet.reader import SheetRow, find_tables
@@ -128,7 +129,7 @@ class Inputs:
         if unit is None or holds_text:
             # Our functions read the unit from the text.
             return text.strip() if own_unit and decimal is None else f"{number:.15g} {given_unit}"
-        return float(f"{read_number(text, unit, decimal, assumed):.15g}")
+        return at_15_digits(read_number(text, unit, decimal, assumed))
 
     def set(self, values: Mapping[str, Any]) -> dict[Address, Any]:
         stored: dict[Address, Any] = {}

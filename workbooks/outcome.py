@@ -169,11 +169,11 @@ def _own_failed_checks(
 
 def outcome_of(calculation: Calculation, inputs: Inputs) -> Outcome:
     book, tables = calculation.book, inputs.tables
-    names = {address: name for name, address in book.named_cells.items()}
 
     def problems(findings: Any) -> list[Problem]:
         return [
-            Problem(str(address), names.get(address, ""), message) for address, message in findings
+            Problem(str(address), book.cell_names.get(address, ""), message)
+            for address, message in findings
         ]
 
     def flagged(word: str) -> list[Problem]:

@@ -71,7 +71,6 @@ class _Export:
         self.book, self.form = Book(data), form
         self.calculation = Calculation(Book(data), record=True).run()
         self.styles = FrozenStyles(self.book)
-        self.names = {address: name for name, address in self.book.named_cells.items()}
         self.notes: list[Problem] = []
         self.lambdas: set[str] = set()
         self.rewritten: list[Address] = []
@@ -103,7 +102,7 @@ class _Export:
             else self.calculation.calls.get(address, {})
         )
         rewriter = Rewriter(cell.text, self.form, calls, cell.area is not None)
-        text = self.rewrite(rewriter, str(address), self.names.get(address, ""))
+        text = self.rewrite(rewriter, str(address), self.book.cell_names.get(address, ""))
         if text == cell.text and "shared" not in cell.element:
             return
         # A function takes a range whole in any formula; its plain form does so only in an array

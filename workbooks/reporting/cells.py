@@ -26,7 +26,6 @@ def is_unit(text: str) -> bool:
 class Cells:
     def __init__(self, inputs: Inputs) -> None:
         self.inputs, self.book = inputs, inputs.book
-        self.names = {address: name for name, address in self.book.named_cells.items()}
         # What the functions in a user's own cells give, whatever is written beside them.
         self.known_units: dict[Address, str] = {}
 
@@ -42,7 +41,7 @@ class Cells:
     def symbol(self, address: Address) -> Expr:
         if symbol := self.own_symbol(address):
             return Variable(symbol, symbol)
-        return Word(self.names.get(address) or self.place(address))
+        return Word(self.book.cell_names.get(address) or self.place(address))
 
     def unit(self, address: Address) -> str:
         return self.known_units.get(address) or self.inputs.unit(address) or ""

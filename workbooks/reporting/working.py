@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ...core.expression import Expr, Literal, Operation, Variable
 from ...core.maths import PI
+from ...core.spreadsheet_syntax import at_15_digits
 from ...udfs.cells import flatten, is_blank, is_range
 from ...udfs.formula_function import FormulaFunction
 from ...udfs.registry import FUNCTIONS
@@ -58,7 +59,7 @@ def _compared(operator: str, left: Any, right: Any) -> Any:
     if operator in ("=", "<>") and "" in (left, right) and _UNKNOWN not in (left, right):
         return OPERATIONS[operator](left in (None, ""), right in (None, ""))
     if type(left) is float and type(right) is float:
-        return OPERATIONS[operator](float(f"{left:.15g}"), float(f"{right:.15g}"))
+        return OPERATIONS[operator](at_15_digits(left), at_15_digits(right))
     return _UNKNOWN
 
 

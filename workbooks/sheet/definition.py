@@ -9,6 +9,7 @@ from ...core.expression import Call, Expr, Operation, lift
 from ...core.maths import at_most
 from ...core.quantities import RATIO, Quantity
 from ...core.reading import split_number
+from ...core.spreadsheet_syntax import at_15_digits
 from ...core.units import convert
 from ...udfs.registry import FUNCTIONS
 from ..xlsx.addresses import cell_name, parse_area
@@ -111,7 +112,7 @@ class Sheet:
         number, unit = split_number(value, ".")
         cell = self._cell(name, quantity_of_unit(unit), unit)
         return Row(
-            kind, label, cell, symbol, float(f"{convert(number, unit, cell.unit):.15g}"), note=note
+            kind, label, cell, symbol, at_15_digits(convert(number, unit, cell.unit)), note=note
         )
 
     def input(self, name: str, label: str, symbol: str, value: str, note: str = "") -> Cell:

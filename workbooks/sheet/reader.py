@@ -23,7 +23,6 @@ class SheetTable:
 
     def __init__(self, book: Book, sheet: str, header: int, columns: dict[str, int]) -> None:
         self.sheet, self.header, self.columns = book.sheets[sheet], header, columns
-        names = {address: name for name, address in book.named_cells.items()}
         self.rows: list[SheetRow] = []
         for row in self.sheet.row_numbers():
             if row <= header:
@@ -37,7 +36,9 @@ class SheetTable:
                 kind = layout.INPUT if self.sheet.value(address[1:]) is not None else layout.HEADING
             if label or kind != layout.HEADING:
                 unit = self.text(row, layout.UNIT).replace(layout.NO_UNIT, "")
-                self.rows.append(SheetRow(kind, names.get(address, ""), label, unit, address))
+                self.rows.append(
+                    SheetRow(kind, book.cell_names.get(address, ""), label, unit, address)
+                )
 
     def value(self, row: int, heading: str) -> Any:
         column = self.columns.get(heading)

@@ -15,7 +15,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from ...core import __version__
 from ...core.notation import ATOM
-from ...core.spreadsheet_syntax import text_literal
+from ...core.spreadsheet_syntax import at_15_digits, text_literal
 from ...core.units import convert
 from ..xlsx.addresses import column_letters
 from . import figures, layout, styles
@@ -294,7 +294,7 @@ class _Writer:
             styles.font(9),
         )
         if row.printed is not None:
-            number = float(f"{convert(row.printed.number, row.printed.unit, row.cell.unit):.15g}")
+            number = at_15_digits(convert(row.printed.number, row.printed.unit, row.cell.unit))
             book = self.put(layout.PRINTED, at, number)
             as_printed = f"{0:.{row.printed.decimals}f}"
             book.number_format = (

@@ -181,6 +181,10 @@ class Book:
                 )
         return cells
 
+    @cached_property
+    def cell_names(self) -> dict[Address, str]:
+        return {address: name for name, address in self.named_cells.items()}
+
     def locate(self, target: str) -> Address:
         """The cell that a defined name, `Sheet!name` or `Sheet!B4` means."""
         wanted = target.strip()

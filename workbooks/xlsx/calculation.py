@@ -55,10 +55,7 @@ class Calculation:
             raise FileError('it is set to "precision as displayed", which cannot be computed here')
         self.book, self._record = book, record
         self.calls: dict[Address, dict[int, RecordedCall]] = {}
-        self._shared = translations
-        self._refused, self._used = (
-            (translations.refused, translations.used) if translations else ({}, set())
-        )
+        self._translations = translations or Translations()
         self._sites: list[tuple[Address, int, str]] = []
         self._plain_shapes: set[str] = set()
         self._interrupt: BaseException | None = None
@@ -66,7 +63,7 @@ class Calculation:
             self._engine = new_engine(self._engine_copy())
         except (formualizer.ExcelEvaluationError, OSError, RuntimeError) as error:
             raise FileError(f"the engine cannot load it: {' '.join(str(error).split())}") from None
-        for name in self._used:
+        for name in self._translations.used:
             self._engine.register_function(name, self._guarded(callback(FUNCTIONS[name].in_cell)))
         self._engine.register_function("MECHCELLS_RECORD", self._guarded(callback(self._recorded)))
         self.errors: dict[Address, CellError] = {}
@@ -109,7 +106,7 @@ class Calculation:
             if self.book.date_styles:
                 arguments = [self._unless_date(text, address.sheet) for text in arguments]
             if not self._record:
-                self._used.add(name)
+                self._translations.used.add(name)
                 return f"{name}({','.join(arguments)})"
             # A call inside a defined name has no position in the cell's formula.
             self._sites.append((address, positions.get(id(call), -len(self._sites) - 1), name))
@@ -132,11 +129,9 @@ class Calculation:
         return argument
 
     def _engine_cells(self, sheet: Worksheet) -> dict[Place, str]:
-        if self._shared is None:
-            return sheet.edits | self._translated_cells(sheet)
-        if sheet.name not in self._shared.cells:
-            self._shared.cells[sheet.name] = self._translated_cells(sheet)
-        return sheet.edits | self._shared.cells[sheet.name]
+        if sheet.name not in self._translations.cells:
+            self._translations.cells[sheet.name] = self._translated_cells(sheet)
+        return sheet.edits | self._translations.cells[sheet.name]
 
     def _translated_cells(self, sheet: Worksheet) -> dict[Place, str]:
         cells: dict[Place, str] = {}
@@ -153,7 +148,10 @@ class Calculation:
                 try:
                     text = self._translated(address, cell)
                 except (UnsupportedError, FormulaSyntaxError) as reason:
-                    self._refused[address], text = f"it {reason}", "MECHCELLS_UNSUPPORTED()"
+                    self._translations.refused[address], text = (
+                        f"it {reason}",
+                        "MECHCELLS_UNSUPPORTED()",
+                    )
                 if text == cell.text and cell.area is None and ":" not in text:
                     self._plain_shapes.add(shape)
             cells[place] = f'<c r="{cell_name(*place)}"><f>{escape(text)}</f></c>'
@@ -246,11 +244,14 @@ class Calculation:
         looks fresh.
         """
         self._evaluate(self._engine.evaluate_all)
-        self.errors, self.texts, self.not_computed = {}, {}, dict(self._refused)
+        self.errors, self.texts, self.not_computed = {}, {}, dict(self._translations.refused)
         get_value = self._engine.get_value
         for sheet in self.book.sheets.values():
             for place, cell in sheet.formulas.items():
-                if cell.kind == "dynamic" and Address(sheet.name, *place) not in self._refused:
+                if (
+                    cell.kind == "dynamic"
+                    and Address(sheet.name, *place) not in self._translations.refused
+                ):
                     self._resize(sheet, place, cell)
                 for inside in cell.area.cells() if cell.area else (place,):
                     value = get_value(sheet.name, *inside)

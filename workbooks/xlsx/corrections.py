@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from ...core.spreadsheet_syntax import at_15_digits
 from ...udfs.cells import CellError, broadcast, flatten
 from .references import UnsupportedError
 from .syntax import Call, constant, source
@@ -85,7 +86,7 @@ def _to_multiple(rounding: Callable[[float], int], is_classic: bool) -> Callable
             return CellError("#DIV/0!") if number and is_classic and rounding is math.floor else 0.0
         if not is_classic:
             step = -abs(step) if mode and number < 0 else abs(step)
-        steps = float(f"{number / step:.15g}")
+        steps = at_15_digits(number / step)
         return (
             CellError("#NUM!") if number > 0 > step or math.isinf(steps) else rounding(steps) * step
         )

@@ -8,6 +8,7 @@ from typing import Any
 import formualizer
 
 from ...core.errors import MechError
+from ...core.spreadsheet_syntax import at_15_digits
 from ...udfs.cells import CellError, as_grid, broadcast
 from .addresses import Area
 from .builtins import ONE_VALUE_POSITIONS
@@ -127,7 +128,7 @@ def _each(name: str, *arguments: Any) -> Any:
 
 def _shown(value: Any) -> Any:
     """Spreadsheets compare numbers, and turn them into text, at 15 digits."""
-    return float(f"{value:.15g}") if type(value) is float else value
+    return at_15_digits(value) if type(value) is float else value
 
 
 def _first_error(*grids: list[list[Any]]) -> CellError | None:
