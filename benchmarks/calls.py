@@ -11,7 +11,7 @@ import fluids.units
 import fluids.vectorized
 import numpy as np
 from mechcells import core, udfs
-from mechcells.core import motion
+from mechcells.core.topics.valves import equation_of_motion as motion
 from scipy.integrate import solve_ivp
 from timing import MECHCELLS, Result, best_of
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..core.errors import InputError
-from ..core.files import FileError, write_atomically
+from ..workbooks.files import FileError, write_atomically
 from .options import Output
 from .output import Status, say, say_table
 

@@ -117,7 +117,7 @@ def batch(
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
-    from ..workbooks import batching
+    from ..workbooks.jobs.batch import job as batching
 
     on_screen = sys.stderr.isatty()
     with Progress(

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any
 
-from ..core.transliteration import spelt_in_ascii
+from ..udfs.hosts.transliteration import spelt_in_ascii
 
 if TYPE_CHECKING:
-    from ..workbooks.outcome import Outcome
+    from ..workbooks.computing.outcome import Outcome
 
 _CONTROLS = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f]+")
 

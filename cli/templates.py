@@ -9,7 +9,7 @@ from .options import Output, Settings, Strict, Units, read_settings
 from .output import Status, say, say_findings, say_table, unless_only_checks, value_text, worst
 
 if TYPE_CHECKING:
-    from ..workbooks.filling import Example
+    from ..workbooks.jobs.fill.job import Example
 
 
 def _say_example(example: "Example") -> Status:
@@ -61,8 +61,8 @@ def new(
 ) -> Status:
     """Write a template, in your units and with your values."""
     from .. import workbooks
-    from ..core.files import FileError
-    from ..workbooks.templates import find_template
+    from ..workbooks.files import FileError
+    from ..workbooks.templates.catalogue import find_template
 
     if template is None:
         say_table(list(workbooks.template_names().items()))
@@ -77,7 +77,7 @@ def new(
 
 def starter(output: Output = Path("mechcells-lambdas.xlsx")) -> None:
     """Write a workbook that holds the functions as LAMBDAs, for Excel 365 without an add-in."""
-    from ..workbooks.catalogue_books import lambda_starter
+    from ..workbooks.jobs.fill.catalogue_books import lambda_starter
 
     lambda_starter().save(output)
     say(f"Wrote {output}")
@@ -85,7 +85,7 @@ def starter(output: Output = Path("mechcells-lambdas.xlsx")) -> None:
 
 def self_test(output: Output = Path("mechcells-self-test.xlsx")) -> None:
     """Write a workbook that tests every function in your Excel or LibreOffice."""
-    from ..workbooks import catalogue_books
+    from ..workbooks.jobs.fill import catalogue_books
 
     catalogue_books.self_test().save(output)
     say(f"Wrote {output}. Open it with the add-in installed.")

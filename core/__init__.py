@@ -5,17 +5,14 @@
 6107
 """
 
-from __future__ import annotations
-
-from importlib import import_module
-from typing import Any
-
-from .declaration import CATALOGUE
-from .errors import DomainError, InputError, MechError, MissingLibraryError, did_you_mean
-from .studies import solve, tolerance
-from .table import Table
-from .topics import TOPICS
-from .units import convert
+from . import formulas
+from .catalogue import CATALOGUE
+from .declaration.table import Table
+from .errors import DomainError, InputError, MechError, MissingLibraryError
+from .formulas import *  # noqa: F403
+from .formulas import no_such_formula as __getattr__  # noqa: F401
+from .studies.api import solve, tolerance
+from .units.conversion import convert
 
 __version__ = "1.0.0"
 __all__ = [
@@ -29,16 +26,4 @@ __all__ = [
     "solve",
     "tolerance",
 ]
-
-# The topics import each other, so the catalogue is refilled in the order of TOPICS.
-for _topic in TOPICS:
-    for _name, _function in vars(import_module(f".topics.{_topic}", __name__)).items():
-        _formula = CATALOGUE.get(_name.upper())
-        if _formula is not None and _formula.body.__module__.endswith(f".{_topic}"):
-            CATALOGUE[_formula.name] = CATALOGUE.pop(_formula.name)
-            globals()[_name] = _function
-            __all__.append(_name)  # pyright: ignore[reportUnsupportedDunderAll]
-
-
-def __getattr__(name: str) -> Any:
-    raise AttributeError(f"mechcells.core has no {name}{did_you_mean(name, __all__)}")
+__all__ += formulas.__all__

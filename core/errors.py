@@ -27,6 +27,10 @@ class MissingLibraryError(MechError):
     code = "#N/A"
 
 
+class DeclarationError(TypeError):
+    """A formula or a template is written wrongly. Its author mends it, not its user."""
+
+
 def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """A clause that suggests the closest known words, or nothing."""
     import difflib

@@ -6,7 +6,6 @@ import shutil
 
 import pytest
 from mechcells.cli.main import main
-from mechcells.udfs import FUNCTIONS
 from mechcells.workbooks import recalc, template_names
 from support.books import ROOT, values_of, write_book
 
@@ -21,9 +20,6 @@ def test_the_readmes_commands(tmp_path, monkeypatch):
     shutil.copy(ROOT / "docs" / "cases.csv", tmp_path / "docs")
     commands = re.findall(r"^    mechcells (.*)", page("README.md"), re.M)
     assert [main(shlex.split(command)) for command in commands] == [0] * 8
-    assert f"{len(FUNCTIONS)} spreadsheet functions and {len(template_names())} calc" in page(
-        "README.md"
-    )
 
 
 @pytest.mark.parametrize("name", ["README.md", "docs/units.md", "docs/studies.md"])

@@ -34,12 +34,12 @@ def test_built_workbooks_are_current(tmp_path):
         )
 
 
-def test_function_reference_is_current():
-    pages = {
-        path.name: path.read_text(encoding="utf-8")
-        for path in (ROOT / "docs" / "functions").iterdir()
-    }
-    assert pages == rebuild.reference_pages(), STALE
+def test_generated_texts_are_current():
+    fresh = rebuild.texts()
+    assert set(rebuild.REFERENCE.rglob("*.md")) <= set(fresh), STALE
+    for path, text in fresh.items():
+        assert path.exists(), f"{path.name} is {STALE}"
+        assert path.read_text(encoding="utf-8") == text, f"{path.name} is {STALE}"
 
 
 def test_published_valve_errors_are_current():

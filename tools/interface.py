@@ -1,21 +1,27 @@
-"""What users rely on, as one fact a line. A release may add facts, and never lose one."""
+"""What users rely on, as one fact a line. A release may add facts, and never lose one.
+
+Run this when a version is released, to add its facts to the record. Until then they may change.
+"""
 
 import dataclasses
 import inspect
 from collections.abc import Iterator
+from pathlib import Path
 
 import typer
 from mechcells import core, workbooks
 from mechcells.cli.main import app
 from mechcells.cli.output import Status
-from mechcells.core.quantities import QUANTITIES
-from mechcells.core.tolerances import Spread
+from mechcells.core.studies.tolerances import Spread
+from mechcells.core.units.quantities import QUANTITIES
 from mechcells.udfs import FUNCTIONS
 from mechcells.udfs.description import describe
-from mechcells.udfs.naming import libreoffice_name
-from mechcells.workbooks.filling import Comparison, Example
+from mechcells.udfs.hosts.naming import libreoffice_name
+from mechcells.workbooks.jobs.fill.job import Comparison, Example
 from mechcells.workbooks.sheet import layout
-from mechcells.workbooks.templates import TEMPLATES
+from mechcells.workbooks.templates.catalogue import TEMPLATES
+
+RECORD = Path(__file__).parents[1] / "tests" / "release" / "interface.txt"
 
 
 def _value(value: object) -> str:
@@ -94,3 +100,12 @@ def _python() -> Iterator[str]:
 
 def interface_facts() -> set[str]:
     return {*_functions(), *_templates(), *_commands(), *_python()}
+
+
+def released_facts() -> set[str]:
+    return set(RECORD.read_text(encoding="utf-8").splitlines())
+
+
+if __name__ == "__main__":
+    facts = sorted(released_facts() | interface_facts())
+    RECORD.write_text("\n".join(facts) + "\n", encoding="utf-8", newline="\n")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from mechcells import core
-from mechcells.core.topics.valve_tests import VALVES
+from mechcells.core.topics.valves.measured_runs import VALVES
 
 
 def measured(valve: int) -> Iterator[tuple[dict[str, Any], tuple[float, ...]]]:

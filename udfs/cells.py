@@ -6,10 +6,10 @@ import numbers
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from ..core.declaration.parameters import Parameter, as_float
 from ..core.errors import InputError, MechError, quoted
-from ..core.parameters import Parameter, as_float
-from ..core.quantities import Quantity
-from ..core.reading import read_number
+from ..core.units.quantities import Quantity
+from ..core.units.reading import read_number
 
 ERROR_CODES = frozenset(
     "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC! #GETTING_DATA #FIELD! "

@@ -4,21 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.notation import Notation
-from ..core.parameters import Parameter
-from ..core.spreadsheet_syntax import literal
-from ..core.tracing import trace
+from ..core.declaration.parameters import Parameter
+from ..core.declaration.tracing import trace
+from ..core.symbolic.notation import Notation
 from .cells import as_grid, is_range
 from .formula_function import FormulaFunction, describe_default, describe_units, describe_usual
 from .function import Argument, CellFunction
+from .literals import number_text, text_literal
 
 
 def _typed(cell: Any) -> str:
     """An example's argument as it is typed into a formula."""
     if is_range(cell):
         return "{" + ";".join(",".join(map(_typed, row)) for row in as_grid(cell)) + "}"
-    is_number = isinstance(cell, str) and cell.replace(".", "", 1).removeprefix("-").isdecimal()
-    return cell if is_number else literal(cell)[0]
+    if isinstance(cell, (float, int)):
+        return number_text(cell)
+    text = cell or ""
+    is_number = text.replace(".", "", 1).removeprefix("-").isdecimal()
+    return text if is_number else text_literal(text)
 
 
 def _argument(argument: Argument, item: Parameter | None) -> dict[str, Any]:

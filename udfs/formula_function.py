@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
+from ..core.declaration.formula import Formula
+from ..core.declaration.parameters import Parameter
+from ..core.declaration.table import Table
 from ..core.errors import InputError, MechError
-from ..core.formula import Formula
-from ..core.parameters import Parameter
-from ..core.quantities import SYSTEMS, Quantity
-from ..core.table import Table
+from ..core.units.quantities import SYSTEMS, Quantity
 from .cells import Grid, broadcast, flatten, is_blank, is_range, read_argument, read_quantity
 from .function import UNITS, Argument, CellFunction, read_system
 

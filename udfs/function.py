@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..core.errors import InputError, MechError
-from ..core.quantities import unit_system
+from ..core.units.quantities import unit_system
 from .cells import CellError, PassedError, is_blank, pass_error_on
 
 

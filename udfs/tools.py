@@ -9,12 +9,12 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
 
+from ..core.declaration.parameters import Parameter, as_float
 from ..core.errors import DomainError, InputError, MechError, quoted
-from ..core.parameters import Parameter, as_float
-from ..core.reading import read_number, split_number
-from ..core.solving import solve_values, unknown_position
-from ..core.tolerances import spread_of_values
-from ..core.units import convert, parse_unit
+from ..core.studies.solving import solve_values, unknown_position
+from ..core.studies.tolerances import spread_of_values
+from ..core.units.conversion import convert, parse_unit
+from ..core.units.reading import read_number, split_number
 from .cells import (
     Grid,
     broadcast,

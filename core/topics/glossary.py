@@ -1,7 +1,7 @@
 """Argument names that several topics share, and their shared defaults."""
 
-from ..maths import DEGREE, KGF_CM2
-from ..parameters import Term
+from ..declaration.maths import DEGREE, KGF_CM2
+from ..declaration.parameters import Term
 from ..ranges import ANY, NON_NEGATIVE, POSITIVE, Choices, Range
 
 WATER = 1000.0  # kg/m³

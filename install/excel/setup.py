@@ -7,7 +7,7 @@ from importlib import metadata
 from pathlib import Path
 
 from ...core import __version__
-from ...core.files import describe_os_error, write_atomically
+from ...workbooks.files import describe_os_error, write_atomically
 from ..findings import Finding, InstallError
 from .addin import build, read_stamp
 from .vba import FILE_NAME

@@ -6,9 +6,9 @@ import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...core.transliteration import spelt_in_ascii
 from ...udfs import FUNCTIONS
 from ...udfs.function import CellFunction
+from ...udfs.hosts.transliteration import spelt_in_ascii
 from ..findings import InstallError
 
 FILE_NAME = "mechcells.xlam"

@@ -15,7 +15,7 @@ from mechcells.core.errors import MissingLibraryError
 from mechcells.udfs import FUNCTIONS, CellError
 from mechcells.udfs.cells import as_grid, flatten
 from mechcells.udfs.function import CellFunction
-from mechcells.udfs.naming import LIBREOFFICE_SERVICE
+from mechcells.udfs.hosts.naming import LIBREOFFICE_SERVICE
 
 # Compiled libraries load only in the kind of Python that they were installed for.
 if (sys.implementation.cache_tag, sysconfig.get_platform()) == mechcells.LIBRARY_KIND:

@@ -11,7 +11,7 @@ from xml.sax.saxutils import escape
 
 from ... import core, udfs
 from ...udfs.function import Argument, CellFunction
-from ...udfs.naming import LIBREOFFICE_SERVICE
+from ...udfs.hosts.naming import LIBREOFFICE_SERVICE
 
 IDENTIFIER = "org.mechcells"
 _MOST_REPEATS = 20  # MECH_CHECK of a MECH_SOLVE of the longest function needs 17

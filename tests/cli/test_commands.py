@@ -9,7 +9,8 @@ import pytest
 from mechcells.cli.main import main
 from mechcells.core import __version__
 from mechcells.udfs import FUNCTIONS
-from support.books import named_values, values_of, write_book
+from mechcells.workbooks import template_names
+from support.books import PRINTED, named_values, values_of, write_book
 
 
 @pytest.fixture
@@ -25,11 +26,11 @@ def run(tmp_path, monkeypatch, capsys):
 
 def test_examples_says_what_it_reproduced_and_why_not(run, tmp_path):
     said = run("examples out")
-    assert "Reproduced 164 of 183 printed results" in said
+    met = [row for row in PRINTED if not row["right"]]
+    assert f"Reproduced {len(met)} of {len(PRINTED)} printed results" in said
     assert "Flange bending stress: 144.4 kgf/cm², printed 142. The source text reads 142" in said
-    assert (
-        len(list(tmp_path.glob("out/*.xlsx"))) == len(list(tmp_path.glob("out/plain/*.xlsx"))) == 27
-    )
+    for folder in ("out", "out/plain"):
+        assert {path.stem for path in tmp_path.glob(f"{folder}/*.xlsx")} == set(template_names())
 
 
 def test_list_show_and_version(run):

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from mechcells import core
 from mechcells.core import CATALOGUE, DomainError, InputError
-from mechcells.core.reading import read_number, split_number
-from mechcells.core.tracing import trace
+from mechcells.core.declaration.evaluation import evaluate
+from mechcells.core.declaration.tracing import trace
+from mechcells.core.units.reading import read_number, split_number
 from mechcells.udfs import FUNCTIONS
-from mechcells.workbooks.reporting.substitution import evaluate
 from support.catalogue import CLOSED, NUMERIC, possible, si_example
 
 

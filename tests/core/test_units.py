@@ -1,9 +1,9 @@
 import pint
 import pytest
 from mechcells.core import InputError, convert
-from mechcells.core.quantities import QUANTITIES
-from mechcells.core.reading import read_number
-from mechcells.core.units import parse_unit
+from mechcells.core.units.conversion import parse_unit
+from mechcells.core.units.quantities import QUANTITIES
+from mechcells.core.units.reading import read_number
 
 PINT = pint.UnitRegistry()
 SPELLINGS = sorted({unit for one in QUANTITIES for unit in one.spellings.values()} - {""})

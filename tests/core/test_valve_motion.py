@@ -4,8 +4,8 @@ import statistics
 import numpy as np
 import pytest
 from mechcells import core, udfs
-from mechcells.core import motion
-from mechcells.core.topics.valve_tests import VALVES
+from mechcells.core.topics.valves import equation_of_motion as motion
+from mechcells.core.topics.valves.measured_runs import VALVES
 from scipy.integrate import solve_ivp
 from valve_validation import measured
 

@@ -4,18 +4,16 @@ import csv
 from pathlib import Path
 
 import pytest
-from interface import interface_facts
+from interface import interface_facts, released_facts
 from mechcells.workbooks import batch, recalc, report
 from support.books import close_to, values_of
 
 HERE = Path(__file__).parent
-RECORDED = set((HERE / "interface.txt").read_text(encoding="utf-8").splitlines())
 
 
-def test_the_interface_only_grows():
-    facts = interface_facts()
-    assert sorted(RECORDED - facts) == [], "this would break released workbooks or programs"
-    assert sorted(facts - RECORDED) == [], "run python tools/rebuild.py to record what is new"
+def test_nothing_released_is_lost():
+    lost = sorted(released_facts() - interface_facts())
+    assert lost == [], "this breaks released workbooks or programs: see CONTRIBUTING.md"
 
 
 @pytest.mark.parametrize(

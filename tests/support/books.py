@@ -1,5 +1,6 @@
 """Small workbooks for tests, and reading workbooks with openpyxl."""
 
+import csv
 import re
 import zipfile
 from pathlib import Path
@@ -10,6 +11,10 @@ from openpyxl.workbook.defined_name import DefinedName
 
 ROOT = Path(__file__).parents[2]
 BUILT = ROOT / "workbooks" / "built"
+
+# `right` is given where the printed result is not met: it is worked out from the book's operands.
+with (ROOT / "tests" / "workbooks" / "printed_results.csv").open(encoding="utf-8") as file:
+    PRINTED = list(csv.DictReader(file))
 
 
 def write_book(path, cells, names=None, **other_sheets):

@@ -1,9 +1,9 @@
 """A workbook that calls functions with arguments from cells, and what each call should give."""
 
 from mechcells.core import CATALOGUE
-from mechcells.core.quantities import SYSTEMS
+from mechcells.core.units.quantities import SYSTEMS
 from mechcells.udfs import FUNCTIONS
-from mechcells.workbooks.xlsx.addresses import cell_name
+from mechcells.workbooks.formulas.addresses import cell_name
 
 from .books import write_book
 from .catalogue import as_cells, si_example, varied

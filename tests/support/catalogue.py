@@ -4,7 +4,7 @@ import random
 
 from mechcells.core import CATALOGUE, MechError
 from mechcells.udfs import FUNCTIONS
-from mechcells.workbooks.catalogue_books import example_cells
+from mechcells.workbooks.jobs.fill.catalogue_books import example_cells
 
 NUMERIC = [name for name, formula in CATALOGUE.items() if formula.quantity is not None]
 CLOSED = [name for name, formula in CATALOGUE.items() if formula.closed_form]

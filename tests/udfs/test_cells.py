@@ -8,7 +8,7 @@ import random
 import pytest
 from mechcells import udfs
 from mechcells.core import CATALOGUE, DomainError, InputError
-from mechcells.core.quantities import SYSTEMS
+from mechcells.core.units.quantities import SYSTEMS
 from mechcells.udfs import FUNCTIONS, CellError
 from support.catalogue import CLOSED, NUMERIC, as_cells, possible, si_example
 

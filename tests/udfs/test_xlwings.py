@@ -8,7 +8,7 @@ import sys
 import pytest
 from mechcells.udfs import FUNCTIONS
 from mechcells.udfs.cells import flatten
-from mechcells.workbooks.catalogue_books import example_cells
+from mechcells.workbooks.jobs.fill.catalogue_books import example_cells
 from support.books import ROOT
 
 STOCK, BRIDGE = "mechcells.udfs", "mechcells.udfs.excel_bridge"

@@ -8,8 +8,8 @@ import pytest
 from mechcells.core import MechError, __version__
 from mechcells.udfs import FUNCTIONS
 from mechcells.workbooks import new, report, template_names
-from mechcells.workbooks.catalogue_books import call_text, example_cells
-from mechcells.workbooks.reporting.numbers import digits
+from mechcells.workbooks.jobs.fill.catalogue_books import call_text, example_cells
+from mechcells.workbooks.jobs.report.numbers import digits
 from support.books import write_book
 
 

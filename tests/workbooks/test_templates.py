@@ -1,18 +1,14 @@
-import csv
 import math
 from decimal import Decimal
-from pathlib import Path
 
 import openpyxl
 import pytest
 from mechcells.core import InputError, convert
-from mechcells.core.quantities import SYSTEMS
+from mechcells.core.units.quantities import SYSTEMS
 from mechcells.workbooks import new, recalc, template_names
-from support.books import named_values, parts_of
+from mechcells.workbooks.templates.catalogue import TEMPLATES
+from support.books import PRINTED, named_values, parts_of
 
-# `right` is given where the printed result is not met: it is worked out from the book's operands.
-with Path(__file__).with_name("printed_results.csv").open(encoding="utf-8") as file:
-    PRINTED = list(csv.DictReader(file))
 EXAMPLES = sorted({row["template"] for row in PRINTED})
 
 
@@ -27,8 +23,8 @@ def table_of(path, data_only=True):
     }
 
 
-def test_all_examples_and_printed_results_are_listed():
-    assert (len(EXAMPLES), len(PRINTED)) == (17, 183)
+def test_every_worked_example_has_its_printed_results_listed():
+    assert sorted(name for name, one in TEMPLATES.items() if one.is_worked_example) == EXAMPLES
 
 
 @pytest.mark.parametrize("template", EXAMPLES)

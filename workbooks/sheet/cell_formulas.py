@@ -4,11 +4,12 @@ import math
 from collections.abc import Mapping
 
 from ...core import CATALOGUE
-from ...core.expression import Call, Expr, Literal, Operation
-from ...core.notation import ATOM, COMPARISON, Piece
-from ...core.quantities import SYSTEMS
-from ...core.spreadsheet_syntax import SpreadsheetSyntax, literal, text_literal
-from ...core.units import parse_unit, require_same_dimension
+from ...core.symbolic.expression import Call, Expr, Literal, Operation
+from ...core.symbolic.notation import ATOM, COMPARISON, Piece
+from ...core.units.conversion import parse_unit, require_same_dimension
+from ...core.units.quantities import SYSTEMS
+from ...udfs.literals import text_literal
+from ..formulas.printing import SpreadsheetSyntax, literal
 from . import layout
 from .rows import Cell, Cells, source_of
 

@@ -5,14 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...core import CATALOGUE
-from ...core.expression import Call, Expr, Operation, lift
-from ...core.maths import at_most
-from ...core.quantities import RATIO, Quantity
-from ...core.reading import split_number
-from ...core.spreadsheet_syntax import at_15_digits
-from ...core.units import convert
+from ...core.declaration.maths import at_most
+from ...core.symbolic.expression import Call, Expr, Operation, lift
+from ...core.units.conversion import convert
+from ...core.units.quantities import RATIO, Quantity
+from ...core.units.reading import split_number
+from ...udfs.literals import at_15_digits
 from ...udfs.registry import FUNCTIONS
-from ..xlsx.addresses import cell_name, parse_area
+from ..formulas.addresses import cell_name, parse_area
 from . import layout
 from .rows import Block, Cell, Cells, Chart, Printed, Row, quantity_of_unit, source_of
 

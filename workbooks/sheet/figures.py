@@ -23,8 +23,8 @@ from openpyxl.utils.units import cm_to_EMU, pixels_to_EMU
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.expression import Literal
-from ..xlsx.addresses import Area, column_letters, parse_area
+from ...core.symbolic.expression import Literal
+from ..formulas.addresses import Area, column_letters, parse_area
 from . import layout, styles
 from .cell_formulas import CellFormulas
 from .definition import DATA_TOP, Sheet

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from ..xlsx.addresses import Address
+from ..formulas.addresses import Address
 from ..xlsx.book import Book
 from . import layout
 

@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ...core import CATALOGUE
-from ...core.expression import Call, Expr
-from ...core.quantities import QUANTITIES, Quantity
 from ...core.ranges import Choices, Range
-from ...core.reading import split_number
-from ...core.units import convert, parse_unit
+from ...core.symbolic.expression import Call, Expr
+from ...core.units.conversion import convert, parse_unit
+from ...core.units.quantities import QUANTITIES, Quantity
+from ...core.units.reading import split_number
 
 
 def quantity_of_unit(unit: str) -> Quantity:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...core.quantities import unit_system
+from ...core.units.quantities import unit_system
 from .definition import Sheet
 
 
@@ -15,6 +15,11 @@ class Template:
     units: str
     is_worked_example: bool
     define: Callable[[Sheet], None]
+
+    @property
+    def subject(self) -> str:
+        """The folder that holds its definition."""
+        return self.define.__module__.split(".")[-2]
 
     def sheet(self, units: str | None = None) -> Sheet:
         sheet = Sheet(self.units if units is None else unit_system(units), self.units)

@@ -2,10 +2,10 @@
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from ...core.quantities import with_unit
 from ...core.ranges import POSITIVE, Range
-from ...core.spreadsheet_syntax import number_text
-from ...core.units import parse_unit
+from ...core.units.conversion import parse_unit
+from ...core.units.quantities import with_unit
+from ...udfs.literals import number_text
 from .rows import Row
 
 

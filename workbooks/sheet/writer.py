@@ -14,10 +14,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from ...core import __version__
-from ...core.notation import ATOM
-from ...core.spreadsheet_syntax import at_15_digits, text_literal
-from ...core.units import convert
-from ..xlsx.addresses import column_letters
+from ...core.symbolic.notation import ATOM
+from ...core.units.conversion import convert
+from ...udfs.literals import at_15_digits, text_literal
+from ..formulas.addresses import column_letters
 from . import figures, layout, styles
 from .cell_formulas import CellFormulas, converted
 from .rows import Row

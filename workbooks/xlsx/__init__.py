@@ -1,1 +1,1 @@
-"""Reading and patching .xlsx files in place, and computing their formulas."""
+"""Reading .xlsx files, and patching them in place."""

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...core.errors import InputError, did_you_mean, quoted
-from ...core.files import FileError, read_file, write_atomically
-from .addresses import Address, Area, parse_area
+from ..files import FileError, read_file, write_atomically
+from ..formulas.addresses import Address, Area, parse_area
+from ..formulas.syntax import split_reference
 from .limits import MOST_CELLS, MOST_UNPACKED_BYTES
 from .package import Package, local_name, pack, relation_id
-from .syntax import split_reference
 from .worksheet import Worksheet
 
 _BUILT_IN_DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.parsers import expat
 
-from ...core.files import FileError
+from ..files import FileError
 from .limits import MOST_PARTS, MOST_UNPACKED_BYTES
 
 _SAVE_AS = "save it as .xlsx"

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ...core.files import FileError
 from ...udfs.cells import CellError
-from .addresses import Area, cell_name, column_number, parse_area
+from ..files import FileError
+from ..formulas.addresses import Area, cell_name, column_number, parse_area
+from ..formulas.syntax import FormulaSyntaxError, Node, parse, shifted
 from .limits import MOST_ARRAY_CELLS
 from .package import decode_text, encode_text, escape, unescape
-from .syntax import FormulaSyntaxError, Node, parse, shifted
 
 Place = tuple[int, int]
 

@@ -1,0 +1,144 @@
+"""One declared formula: its description, and its checked evaluation."""
+
+from __future__ import annotations
+
+import functools
+import inspect
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from ..errors import DomainError, InputError, MechError, MissingLibraryError
+from ..symbolic.expression import Call, Expr
+from ..units.quantities import Quantity
+from ..units.reading import read_number
+from .parameters import Parameter, Term
+from .rules import STRICT, Adviser, Listener, current_listener
+from .table import Table
+
+LARGEST = 1e290  # leaves room for any unit factor
+NO_RESULT = "these arguments give no finite result"
+
+
+class Formula:
+    def __init__(
+        self,
+        body: Callable[..., Any],
+        topic: str,
+        terms: Mapping[str, Term],
+        *,
+        symbol: str,
+        source: str,
+        example: str,
+        signed: bool,
+        closed_form: bool,
+    ) -> None:
+        self.body, self.topic, self.symbol, self.source = body, topic, symbol, source
+        self.signed, self.closed_form = signed, closed_form
+        self.name = body.__name__.upper()
+        summary, _, notes = inspect.cleandoc(body.__doc__ or "").partition("\n\n")
+        self.summary, self.notes = " ".join(summary.split()), " ".join(notes.split())
+        self.signature = inspect.signature(body)
+        self.parameters = tuple(
+            Parameter(name, item.annotation, item.default, terms[name])
+            for name, item in self.signature.parameters.items()
+        )
+        result = self.signature.return_annotation
+        self.gives_table = result is Table
+        self.quantity: Quantity | None = getattr(result, "__metadata__", [None])[0]
+        arguments, _, self.example_result = example.partition(" -> ")
+        self.example_arguments = tuple(text.strip() for text in arguments.split(";"))
+        self._series = [at for at, item in enumerate(self.parameters) if item.is_series]
+        self.lowest = -LARGEST if signed else 0.0
+        self.function = self._as_function()
+
+    def _as_function(self) -> Callable[..., Any]:
+        """What Python programs and other formulas call."""
+
+        @functools.wraps(self.body)
+        def checked(*args: Any, **kwargs: Any) -> Any:
+            listener = current_listener.get()
+            if listener is None:
+                return self(*args, **kwargs)
+            # Inside another formula, whose own arguments and result are what gets checked.
+            return listener.body_to_run(self.body)(*args, **kwargs)
+
+        return checked
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """The result for SI floats, numpy arrays or expressions."""
+        if kwargs or len(args) != len(self.parameters):
+            bound = self.signature.bind(*args, **kwargs)
+            bound.apply_defaults()
+            args = bound.args
+        if any(isinstance(value, Expr) for value in args):
+            return Call(self.name, args)
+        try:
+            if any(map(_is_array, self.parameters, args)):
+                from .arrays import evaluate_arrays
+
+                return evaluate_arrays(self, args)
+            return self.run([item.accept(value) for item, value in zip(self.parameters, args)])
+        except MechError as error:
+            raise type(error)(f"{self.name}: {error}") from None
+
+    def run(self, values: Sequence[Any], system: str = "SI", listener: Listener = STRICT) -> Any:
+        """The result for values that the parameters have accepted; `system` is for messages."""
+        if self._series:
+            self.require_equal_series(values)
+        token = current_listener.set(listener)
+        try:
+            result = self.body(*values)
+        except MechError as error:
+            raise type(error)(self._with_values(str(error), values, system)) from None
+        except ImportError as error:
+            # numpy raises without a name when it was built for another Python.
+            library = (error.name or "numpy and scipy").partition(".")[0]
+            raise MissingLibraryError(f"needs {library}, which this Python lacks") from None
+        except (ArithmeticError, ValueError):
+            raise DomainError(NO_RESULT) from None
+        finally:
+            current_listener.reset(token)
+        if self.quantity is None:
+            return result
+        if isinstance(result, complex) or not self.lowest <= result <= LARGEST:
+            raise DomainError(NO_RESULT)
+        return float(result)
+
+    def warnings(self, values: Sequence[Any], system: str = "SI") -> list[str]:
+        """Where this call lies outside the rule's stated range. Raises if it is impossible."""
+        adviser = Adviser()
+        self.run(values, system, adviser)
+        unusual = [
+            f"{item.name} is {item.show(value, system)}; usual: {item.describe_usual(system)}"
+            for item, value in zip(self.parameters, values)
+            if not item.is_usual(value)
+        ]
+        return unusual + [self._with_values(text, values, system) for text in adviser.warnings]
+
+    def typical_value(self, position: int) -> float:
+        """An ordinary SI value of a numeric argument: the example's, else its default."""
+        item = self.parameters[position]
+        if position < len(self.example_arguments) and item.quantity is not None:
+            return read_number(self.example_arguments[position], item.quantity.spellings["SI"])
+        return 1.0 if item.default is None else float(item.default)
+
+    def require_equal_series(self, values: Sequence[Any]) -> None:
+        if len({len(values[at].items) for at in self._series}) > 1:
+            names = ", ".join(self.parameters[at].name for at in self._series)
+            raise InputError(f"{names} must hold the same number of values")
+
+    def _with_values(self, message: str, values: Sequence[Any], system: str) -> str:
+        words = set(re.findall(r"\w+", message))
+        named = [
+            f"{item.name} = {item.show(value, system)}"
+            for item, value in zip(self.parameters, values)
+            if item.name in words and isinstance(value, float)
+        ]
+        return f"{message} ({', '.join(named)})" if named else message
+
+
+def _is_array(parameter: Parameter, value: Any) -> bool:
+    if type(value) is float or parameter.is_series or parameter.quantity is None:
+        return False
+    return isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > 0

@@ -1,0 +1,106 @@
+"""Constants and functions that work alike on floats, numpy arrays and expressions."""
+
+from __future__ import annotations
+
+import bisect
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..ranges import ROUNDING_SLACK
+from ..symbolic.expression import Constant, Expr, Lookup, Operation, Pick
+from ..units.conversion import STANDARD_GRAVITY, parse_unit
+
+
+def unit(spelling: str) -> Constant:
+    """One of this unit, in SI: `d / MM` is a number of millimetres."""
+    return Constant(parse_unit(spelling).factor, spelling, is_unit=True)
+
+
+PI = Constant(math.pi, "π")
+G = Constant(STANDARD_GRAVITY, "g", "m/s²")
+MM, CM, METRE, CM2, M2 = unit("mm"), unit("cm"), unit("m"), unit("cm²"), unit("m²")
+KG, KGF, KG_M3 = unit("kg"), unit("kgf"), unit("kg/m³")
+AT, KGF_CM2, MPA = unit("at"), unit("kgf/cm²"), unit("MPa")
+LITRE_S, M_S, PER_MIN, DEGREE = unit("l/s"), unit("m/s"), unit("1/min"), unit("°")
+ZERO_CELSIUS = 273.15
+
+_SCALARS = (float, int, str)
+
+
+def _function(name: str, on_floats: Callable[..., Any], numpy_name: str = "") -> Callable[..., Any]:
+    def apply(*values: Any) -> Any:
+        for value in values:
+            if not isinstance(value, _SCALARS):
+                break
+        else:
+            return on_floats(*values)
+        if any(isinstance(value, Expr) for value in values):
+            return Operation(name, *values)
+        import numpy
+
+        return getattr(numpy, numpy_name or name)(*values)
+
+    return apply
+
+
+sqrt = _function("sqrt", math.sqrt)
+exp = _function("exp", math.exp)
+ln = _function("ln", math.log, "log")
+sin = _function("sin", math.sin)
+cos = _function("cos", math.cos)
+tan = _function("tan", math.tan)
+acos = _function("acos", math.acos, "arccos")
+atan = _function("atan", math.atan, "arctan")
+minimum = _function("min", min, "minimum")
+maximum = _function("max", max, "maximum")
+# Both branches are computed, so both must be defined wherever the arguments are allowed.
+where = _function("where", lambda condition, yes, no: yes if condition else no)
+
+
+def round_up(value: Any) -> Any:
+    """The next whole number; 4.0000000000001 from a unit conversion still counts as 4."""
+    if isinstance(value, Expr):
+        return Operation("round_up", value)
+    return -(-value * (1 - ROUNDING_SLACK) // 1)
+
+
+def at_most(value: Any, limit: Any) -> Any:
+    """`value <= limit`, forgiving the rounding of a unit conversion."""
+    if isinstance(value, Expr) or isinstance(limit, Expr):
+        return Operation("at_most", value, limit)
+    return value <= limit + abs(limit) * ROUNDING_SLACK
+
+
+def within(value: Any, least: Any, most: Any) -> Any:
+    return at_most(least, value) & at_most(value, most)
+
+
+def total(series: Any) -> Any:
+    return Operation("total", series) if isinstance(series, Expr) else sum(series.items)
+
+
+def pick(choice: Any, cases: Mapping[str, Any]) -> Any:
+    return Pick(choice, cases) if isinstance(choice, Expr) else cases[choice]
+
+
+def look_up(key: Any, table: Mapping[Any, float]) -> Any:
+    """The value beside the last key not above `key`. The keys ascend and are positive."""
+    keys, values = [at * (1 - ROUNDING_SLACK) for at in table], list(table.values())
+    if isinstance(key, Expr):
+        return Lookup(key, keys, values)
+    if isinstance(key, _SCALARS):
+        return values[max(bisect.bisect_right(keys, key) - 1, 0)]
+    import numpy
+
+    return numpy.take(values, numpy.searchsorted(keys, key, side="right") - 1, mode="clip")
+
+
+def interpolate(key: Any, table: Mapping[Any, float]) -> Any:
+    """Straight lines between the table's points, level beyond its ends."""
+    points = list(table.items())
+    slopes = {x0: (y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in zip(points, points[1:])}
+    slopes[points[-1][0]] = 0.0
+    intercepts = {x: y - slopes[x] * x for x, y in points}
+    key = maximum(key, points[0][0])
+    return look_up(key, intercepts) + look_up(key, slopes) * key

@@ -1,0 +1,95 @@
+"""A formula's arguments: what each means, and which values it takes."""
+
+from __future__ import annotations
+
+import inspect
+import math
+import numbers
+from typing import Any, NamedTuple
+
+from ..errors import DomainError, InputError, quoted
+from ..ranges import ANY, ROUNDING_SLACK, Choices, Range
+from ..units.quantities import SERIES, Quantity
+from .series import Series
+
+REQUIRED = inspect.Parameter.empty
+
+
+class Term(NamedTuple):
+    """What an argument's name stands for. `usual` is the source's span, in SI."""
+
+    symbol: str
+    meaning: str
+    allowed: Range | None = None
+    usual: tuple[float, float] | None = None
+    choices: Choices | None = None
+
+
+class Parameter:
+    def __init__(self, name: str, annotation: Any, default: Any, term: Term) -> None:
+        marks = annotation.__metadata__
+        self.name, self.default = name, default
+        self.required = default is REQUIRED
+        self.symbol, self.meaning, _, self.usual, self.choices = term
+        self.quantity: Quantity | None = marks[0] if isinstance(marks[0], Quantity) else None
+        self.is_series = SERIES in marks
+        self.allowed = term.allowed or (self.quantity.allowed if self.quantity else ANY)
+
+    def show(self, value: Any, system: str) -> str:
+        if self.quantity is None or not isinstance(value, (float, int)):
+            return quoted(value)
+        return self.quantity.show(value, system)
+
+    def describe_allowed(self, system: str) -> str:
+        if self.choices is not None:
+            return self.choices.describe()
+        return self.allowed.describe(lambda limit: self.show(limit, system))
+
+    def describe_usual(self, system: str) -> str:
+        if self.usual is None:
+            return ""
+        least, most = (self.show(limit, system) for limit in self.usual)
+        return f"up to {most}" if self.usual[0] == 0 else f"{least} to {most}"
+
+    def is_usual(self, value: Any) -> bool:
+        if self.usual is None or value is None:
+            return True
+        least, most = self.usual
+        return least * (1 - ROUNDING_SLACK) <= value <= most * (1 + ROUNDING_SLACK)
+
+    def out_of_range(self, value: float, system: str, label: str = "") -> DomainError:
+        shown = self.show(value, system) if math.isfinite(value) else value
+        allowed = self.describe_allowed(system)
+        return DomainError(f"{label or self.name} is {shown}; allowed: {allowed}")
+
+    def accept(self, value: Any, system: str = "SI") -> Any:
+        """The single SI value, series or name that the body gets; `system` is for messages."""
+        if value is None and self.default is None:
+            return None
+        if self.choices is not None:
+            try:
+                return self.choices.resolve(value)
+            except InputError as error:
+                raise InputError(f"{self.name}: {error}") from None
+        if not self.is_series:
+            return self._accept_number(value, system)
+        items: Any = value if hasattr(value, "__iter__") and not isinstance(value, str) else [value]
+        series = Series(self._accept_number(item, system) for item in items)
+        if not series.items:
+            raise InputError(f"{self.name} is empty; it needs at least one number")
+        return series
+
+    def _accept_number(self, value: Any, system: str) -> float:
+        if isinstance(value, bool) or not isinstance(value, numbers.Real):
+            raise InputError(f"{self.name} is {quoted(value)}; allowed: a number in SI units")
+        number = as_float(value)
+        if number not in self.allowed:
+            raise self.out_of_range(number, system)
+        return number
+
+
+def as_float(value: Any) -> float:
+    try:
+        return float(value)
+    except OverflowError:  # an int beyond any float
+        return math.inf if value > 0 else -math.inf

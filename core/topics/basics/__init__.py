@@ -1,0 +1,1 @@
+"""What every subject uses: sections, elementary stresses and fluids."""

@@ -1,0 +1,1 @@
+"""Threads, bolted joints, splines and press fits."""

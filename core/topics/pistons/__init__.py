@@ -1,0 +1,1 @@
+"""Pistons, plungers and their rods."""

@@ -1,0 +1,1 @@
+"""Gaps, cup seals, stuffing boxes and gaskets."""

@@ -1,0 +1,1 @@
+"""Stop, pump, compressor, engine and safety valves."""

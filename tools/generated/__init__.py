@@ -1,0 +1,1 @@
+"""What tools/rebuild.py writes, a module for each kind."""

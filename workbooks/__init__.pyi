@@ -1,0 +1,10 @@
+from .computing.outcome import Outcome as Outcome
+from .computing.outcome import Problem as Problem
+from .jobs.batch.job import Case as Case
+from .jobs.batch.job import batch as batch
+from .jobs.export.job import export as export
+from .jobs.fill.job import examples as examples
+from .jobs.fill.job import new as new
+from .jobs.fill.job import template_names as template_names
+from .jobs.recalc.job import recalc as recalc
+from .jobs.report.job import report as report

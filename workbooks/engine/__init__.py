@@ -1,0 +1,1 @@
+"""Computing the formulas of a workbook as Excel would, with formualizer."""

@@ -1,0 +1,1 @@
+"""The formula language of spreadsheets: reading a formula, and writing one."""

@@ -1,0 +1,1 @@
+"""Filling a template once for each row of a table of cases."""

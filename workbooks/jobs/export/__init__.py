@@ -1,0 +1,1 @@
+"""Workbooks that need no add-in."""

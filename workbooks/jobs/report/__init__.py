@@ -1,0 +1,1 @@
+"""Typesetting a workbook's calculation."""

@@ -1,0 +1,43 @@
+"""A report as a PDF. Typst gets it as data, and lays it out by report.typ."""
+
+import json
+import re
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from ...files import FileError
+from .document import Document
+from .markup import printable
+from .mathematics import TypstMath
+
+# Typst brings fonts for Latin, Greek and Cyrillic; looking for others takes time.
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2600-\U0010ffff]")
+
+
+def _printable(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _printable(item) for key, item in value.items()}
+    return printable(value) if isinstance(value, str) else [_printable(item) for item in value]
+
+
+def as_pdf(document: Document) -> bytes:
+    import typst
+
+    notation = TypstMath()
+    pictures = {f"figure{at}.{one.kind}": one.data for at, one in enumerate(document.figures)}
+    entries = [
+        vars(entry) | {"lines": list(map(notation.parts, entry.lines))}
+        for entry in document.entries
+    ]
+    content = _printable(vars(document) | {"entries": entries, "figures": list(pictures)})
+    data = json.dumps(content, ensure_ascii=False)
+    layout = Path(__file__).with_name("report.typ").read_bytes()
+    with tempfile.TemporaryDirectory() as folder:
+        for name, file in {"report.typ": layout, "report.json": data.encode(), **pictures}.items():
+            Path(folder, name).write_bytes(file)
+        try:
+            own_fonts = not _OTHER_SCRIPTS.search(data)
+            return typst.compile(Path(folder, "report.typ"), ignore_system_fonts=own_fonts)
+        except typst.TypstError as error:
+            raise FileError(f"it cannot be typeset: {' '.join(str(error).split())}") from None

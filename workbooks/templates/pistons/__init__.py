@@ -1,0 +1,1 @@
+"""Sheets for pistons, plungers and their rods."""

@@ -1,0 +1,1 @@
+"""Sheets for gaps, cup seals and stuffing boxes."""
