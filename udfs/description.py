@@ -42,10 +42,12 @@ def describe(function: CellFunction) -> dict[str, Any]:
     formula = function.formula if isinstance(function, FormulaFunction) else None
     traced = trace(formula) if formula and formula.closed_form else None
     quantity = formula.quantity if formula else None
-    parameters = [*(formula.parameters if formula else ()), *[None] * len(function.arguments)]
+    parameters = {item.name: item for item in formula.parameters} if formula else {}
     equation = ""
     if formula and traced and quantity:
-        equation = f"{formula.symbol} = " * bool(formula.symbol) + Notation().show(traced.result)
+        equation = Notation().show(traced.result)
+        if formula.symbol:
+            equation = f"{formula.symbol} = {equation}"
     return {
         "name": function.name,
         "topic": function.topic,
@@ -53,7 +55,7 @@ def describe(function: CellFunction) -> dict[str, Any]:
         "notes": formula.notes if formula else "",
         "source": function.source,
         "equation": equation,
-        "arguments": list(map(_argument, function.arguments, parameters)),
+        "arguments": [_argument(one, parameters.get(one.name)) for one in function.arguments],
         "result": describe_units(quantity),
         "units": dict(quantity.spellings) if quantity else {},
         "requires": list(dict.fromkeys(text for _, text in traced.requirements)) if traced else [],

@@ -11,10 +11,12 @@ from ..core.declaration.parameters import Parameter
 from ..core.declaration.table import Table
 from ..core.errors import InputError, MechError
 from ..core.units.quantities import SYSTEMS, Quantity
-from .cells import Grid, broadcast, flatten, is_blank, is_range, read_argument, read_quantity
+from .cells import Grid, broadcast, flatten, is_blank, read_argument, read_quantity
 from .function import UNITS, Argument, CellFunction, read_system
 
 MOST_HELP = 255  # characters that Excel's function wizard takes
+
+_Step = tuple[float, float, float, Parameter]  # a unit's factor, and the SI limits
 
 
 def describe_units(quantity: Quantity | None) -> str:
@@ -37,15 +39,18 @@ def describe_usual(item: Parameter) -> str:
 
 
 def _help(item: Parameter) -> str:
-    units, default, usual = (
-        describe_units(item.quantity),
-        describe_default(item),
-        describe_usual(item),
-    )
-    text = item.meaning + (f" [{units}]" if units else " [no unit]" if item.quantity else "")
-    text += (f"; default {default}" if default else "") + (f"; usual {usual}" if usual else "")
-    text += f"; {item.choices.describe()}" if item.choices else ""
-    return text if len(text) <= MOST_HELP else text[: text.rindex(",", 0, MOST_HELP - 3)] + ", …"
+    text = item.meaning
+    if item.quantity is not None:
+        text += f" [{describe_units(item.quantity) or 'no unit'}]"
+    if default := describe_default(item):
+        text += f"; default {default}"
+    if usual := describe_usual(item):
+        text += f"; usual {usual}"
+    if item.choices is not None:
+        text += f"; {item.choices.describe()}"
+    if len(text) > MOST_HELP:
+        text = text[: text.rindex(",", 0, MOST_HELP - 3)] + ", …"
+    return text
 
 
 @lru_cache(maxsize=4096)
@@ -57,37 +62,73 @@ def _read_text(item: Parameter, text: str, system: str) -> Any:
         return None
 
 
+def _read_quickly(cells: Sequence[Any], steps: Sequence[_Step], system: str) -> list[Any] | None:
+    """The SI values of an ordinary call. None leaves any other to the careful path."""
+    values = []
+    for cell, (factor, lowest, highest, item) in zip(cells, steps):
+        kind = type(cell)
+        is_number = kind is float or (kind is int and -1e15 < cell < 1e15)
+        if is_number and lowest <= cell * factor <= highest:
+            values.append(cell * factor)
+        elif cell is None and not item.required:
+            values.append(item.default)
+        elif kind is str and (value := _read_text(item, cell, system)) is not None:
+            values.append(value)
+        else:
+            return None
+    return values
+
+
 def _table_cells(table: Table, system: str) -> Grid:
-    units = [quantity and quantity.spellings[system] for quantity in table.columns.values()]
-    heading = [f"{name} [{unit}]" if unit else name for name, unit in zip(table.columns, units)]
-    rows = [
-        [
-            "" if value is None else quantity.units[system].from_si(value) if quantity else value
-            for value, quantity in zip(row, table.columns.values())
-        ]
-        for row in table.rows
-    ]
-    return [heading, *rows]
+    def heading(name: str, quantity: Quantity | None) -> str:
+        unit = quantity.spellings[system] if quantity else ""
+        return f"{name} [{unit}]" if unit else name
+
+    def cell(value: Any, quantity: Quantity | None) -> Any:
+        if value is None:
+            return ""
+        return quantity.units[system].from_si(value) if quantity else value
+
+    quantities = table.columns.values()
+    rows = [list(map(cell, row, quantities)) for row in table.rows]
+    return [list(map(heading, table.columns, quantities)), *rows]
 
 
 class FormulaFunction(CellFunction):
+    """A cell passes `units` before the arguments that were added after the function's release.
+
+    In here, cells are *arranged*: one for each of the formula's parameters, and then `units`.
+    """
+
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
         self.name, self.topic = formula.name, formula.topic
         self.summary, self.source = formula.summary, formula.source
-        self.example_result = formula.example_result
-        self.example = tuple(
-            [[part.strip()] for part in text.split("|")] if item.is_series else text
-            for item, text in zip(formula.parameters, formula.example_arguments)
-        )
         self.gives_text = formula.quantity is None and not formula.gives_table
         self.count = len(formula.parameters)
+        self.units_at = sum(not item.after_units for item in formula.parameters)
         self.series = [at for at, item in enumerate(formula.parameters) if item.is_series]
+        example = [
+            [[part.strip()] for part in text.split("|")] if item.is_series else text
+            for item, text in zip(formula.parameters, formula.example_arguments)
+        ]
+        if len(example) > self.units_at:
+            example = self.in_call_order(example, "metric")
+        self.example, self.example_result = tuple(example), formula.example_result
+
+    def in_call_order(self, per_parameter: Sequence[Any], units: Any) -> list[Any]:
+        return [*per_parameter[: self.units_at], units, *per_parameter[self.units_at :]]
+
+    def arranged(self, cells: Sequence[Any]) -> list[Any]:
+        """From the cells of a call; what it leaves out is None."""
+        cells = self.padded(cells, self.count + 1)
+        units = cells.pop(self.units_at)
+        return [*cells, units]
 
     @cached_property
     def arguments(self) -> tuple[Argument, ...]:  # pyright: ignore[reportIncompatibleMethodOverride]
-        own = (Argument(item.name, _help(item), item.required) for item in self.formula.parameters)
-        return (*own, UNITS)
+        own = [Argument(item.name, _help(item), item.required) for item in self.formula.parameters]
+        return tuple(self.in_call_order(own, UNITS))
 
     @property
     def help(self) -> str:
@@ -95,7 +136,7 @@ class FormulaFunction(CellFunction):
         return f"{self.summary}{f' [{units}]' if units else ''} {self.source}"[:MOST_HELP]
 
     @cached_property
-    def _plans(self) -> dict[Any, tuple[str, list[tuple[float, float, float, Parameter]]]]:
+    def _plans(self) -> dict[Any, tuple[str, list[_Step]]]:
         """For each way to name a system: per argument, the factor and limits of the quick path."""
         plans: dict[Any, Any] = {}
         for system in SYSTEMS:
@@ -111,29 +152,15 @@ class FormulaFunction(CellFunction):
         return plans
 
     def compute(self, cells: Sequence[Any]) -> Any:
-        if len(cells) != self.count + 1:
-            cells = self.padded(cells, self.count + 1)
+        if len(cells) != self.count + 1 or self.units_at != self.count:
+            cells = self.arranged(cells)
         units = cells[-1]
         if (units is None or type(units) is str) and not self.series:
             system, steps = self._plans.get(units) or self._plans[read_system(units)]
-            values = []
-            for cell, (factor, lowest, highest, item) in zip(cells, steps):
-                kind = type(cell)
-                if (
-                    kind is float or (kind is int and -1e15 < cell < 1e15)
-                ) and lowest <= cell * factor <= highest:
-                    values.append(cell * factor)
-                elif cell is None and not item.required:
-                    values.append(item.default)
-                elif kind is str and (value := _read_text(item, cell, system)) is not None:
-                    values.append(value)
-                else:
-                    break
-            else:
+            values = _read_quickly(cells, steps, system)
+            if values is not None:
                 return self.to_cells(self.formula.run(values, system), system)
-        if self.formula.gives_table and any(
-            len(flatten(cell)) > 1 for cell in cells if is_range(cell)
-        ):
+        if self.formula.gives_table and any(len(flatten(cell)) > 1 for cell in cells):
             raise InputError("gives a table, so each argument must be a single value")
         return broadcast(self._compute_one, cells, self.series)
 
@@ -142,9 +169,7 @@ class FormulaFunction(CellFunction):
         return self.to_cells(self.formula.run(values, system), system)
 
     def read(self, cells: Sequence[Any], skip: Sequence[int] = ()) -> tuple[list[Any], str]:
-        """The checked SI values of single cells, with None at the positions `skip`, and the
-        system.
-        """
+        """The SI values of arranged single cells, None at the positions `skip`, and the system."""
         system = read_system(cells[-1])
         values: list[Any] = [None] * self.count
         # A row that is blank in every series is no segment; any other blank is a mistake.
@@ -162,7 +187,7 @@ class FormulaFunction(CellFunction):
     def result_unit(self, cells: Sequence[Any]) -> str:
         """Nothing if the call gives no number, or names no one unit system."""
         try:
-            systems = set(map(read_system, flatten(self.padded(cells, self.count + 1)[-1])))
+            systems = set(map(read_system, flatten(self.arranged(cells)[-1])))
         except MechError:
             return ""
         quantity = self.formula.quantity
@@ -174,7 +199,7 @@ class FormulaFunction(CellFunction):
         return _table_cells(result, system) if self.formula.gives_table else result
 
     def check(self, cells: Sequence[Any]) -> Any:
-        return broadcast(self._check_one, self.padded(cells, self.count + 1), self.series)
+        return broadcast(self._check_one, self.arranged(cells), self.series)
 
     def _check_one(self, cells: Sequence[Any]) -> str:
         try:

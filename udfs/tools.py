@@ -86,7 +86,9 @@ def _formula_function(name: Any) -> FormulaFunction:
 
 @_tool(
     _NAME,
-    Argument("arguments", "that function's arguments, with its units last", False, True),
+    Argument(
+        "arguments", "that function's arguments and its units, in their usual places", False, True
+    ),
     example=("GLAND_BOLT_FORCE", *_GLAND),
     result="OK",
 )
@@ -96,6 +98,15 @@ def mech_check(name: Any, *arguments: Any) -> Any:
         return find_function(_single(name, "name")).check(arguments)
     except MechError as error:
         return str(error)
+
+
+def _argument_info(item: Parameter, system: str) -> str:
+    unit = item.quantity.spellings[system] if item.quantity else ""
+    text = f"{item.name} [{unit}]" if unit else item.name
+    if item.required:
+        return text
+    default = describe_default(item, system).removesuffix(unit).strip()
+    return f"{text} = {default or 'none'}"
 
 
 @_tool(
@@ -109,12 +120,9 @@ def mech_info(name: Any, units: Any) -> str:
     function, system = find_function(_single(name, "name")), read_system(_single(units, "units"))
     usage = f"{function.usage}."
     if isinstance(function, FormulaFunction):
-        parts = []
-        for item in function.formula.parameters:
-            unit = item.quantity.spellings[system] if item.quantity else ""
-            usual = describe_default(item, system).removesuffix(unit).strip()
-            default = "" if item.required else f" = {usual or 'none'}"
-            parts.append(item.name + (f" [{unit}]" if unit else "") + default)
+        parts = [_argument_info(item, system) for item in function.formula.parameters]
+        if function.units_at < function.count:  # or the arguments after it would be miscounted
+            parts = function.in_call_order(parts, "units")
         result = function.formula.quantity
         gives = f" gives {result.spellings[system]}" if result and result.spellings[system] else ""
         usage = f"{function.name}({', '.join(parts)}){gives}."
@@ -192,9 +200,7 @@ def mech_solve(name: Any, unknown: Any, target: Any, *arguments: Any) -> Any:
             solve_values(formula, position, wanted, values, system)
         )
 
-    return broadcast(
-        solve_one, [*function.padded(arguments, function.count + 1), target], function.series
-    )
+    return broadcast(solve_one, [*function.arranged(arguments), target], function.series)
 
 
 _SPAN = re.compile(r"\s*(?:\.{2,3}|…|\bto\b|\bbis\b)\s*")
@@ -266,7 +272,7 @@ def mech_tolerance(name: Any, *arguments: Any) -> Grid:
     2.
     """
     function = _formula_function(name)
-    cells = function.padded(arguments, function.count + 1)
+    cells = function.arranged(arguments)
     cells[-1] = system = read_system(_single(cells[-1], "units"))
     limits = {}
     for position, item in enumerate(function.formula.parameters):

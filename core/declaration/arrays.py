@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..errors import DomainError, InputError, MechError
-from .formula import LARGEST, Formula
 from .parameters import Parameter
 from .rules import Listener, current_listener
 
 # Blocks stay in the processor's cache, which pays for the checks.
 BLOCK = 32_768
+
+Run = Callable[[Sequence[Any]], Any]  # takes one value per parameter
 
 
 class _ArrayListener(Listener):
@@ -49,55 +50,60 @@ def _in_range(parameter: Parameter, block: Any) -> bool:
     return inside and not (allowed.whole and (block % 1).any())
 
 
-def _vectorised(formula: Formula, values: list[Any], arrays: dict[int, Any]) -> Any:
-    """The block's results, or None if some element is at fault."""
-    if not all(_in_range(formula.parameters[at], block) for at, block in arrays.items()):
-        return None
-    token = current_listener.set(_ArrayListener())
-    try:
-        with np.errstate(all="ignore"):
-            result = np.asarray(
-                formula.body(*(arrays.get(*item) for item in enumerate(values))), float
-            )
-    except (ArithmeticError, ValueError):
-        return None
-    finally:
-        current_listener.reset(token)
-    return result if _between(result, formula.lowest, LARGEST) else None
+class Broadcast:
+    """The arguments of one call, some of them arrays, spread to one shape."""
 
-
-def evaluate_arrays(formula: Formula, args: Sequence[Any]) -> Any:
-    """The result in the arguments' broadcast shape. A bad element raises, with its index."""
-    if formula.quantity is None:
-        raise InputError("takes single values, not arrays")
-    values, arrays = list(args), {}
-    for at, (parameter, value) in enumerate(zip(formula.parameters, args)):
-        numeric = parameter.quantity is not None and not parameter.is_series
-        if numeric and (isinstance(value, (list, tuple)) or np.ndim(value)):
-            arrays[at] = _as_array(parameter, value)
-        else:
-            values[at] = parameter.accept(value)
-    formula.require_equal_series(values)
-    try:
-        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
-    except ValueError:
-        shapes = ", ".join(str(array.shape) for array in arrays.values())
-        raise InputError(f"arrays of the shapes {shapes} do not broadcast") from None
-    flat = {at: np.broadcast_to(array, shape).reshape(-1) for at, array in arrays.items()}
-
-    def one_element(index: int) -> float:
+    def __init__(self, parameters: Sequence[Parameter], args: Sequence[Any]) -> None:
+        self.parameters, self.values = parameters, list(args)
+        arrays = {}
+        for at, (parameter, value) in enumerate(zip(parameters, args)):
+            numeric = parameter.quantity is not None and not parameter.is_series
+            if numeric and (isinstance(value, (list, tuple)) or np.ndim(value)):
+                arrays[at] = _as_array(parameter, value)
+            else:
+                self.values[at] = parameter.accept(value)
         try:
-            for at, array in flat.items():
-                values[at] = formula.parameters[at].accept(float(array[index]))
-            return formula.run(values)
-        except MechError as error:
-            place = ", ".join(str(int(axis)) for axis in np.unravel_index(index, shape))
-            raise type(error)(f"at index [{place}], {error}") from None
+            self.shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+        except ValueError:
+            shapes = ", ".join(str(array.shape) for array in arrays.values())
+            raise InputError(f"arrays of the shapes {shapes} do not broadcast") from None
+        self._flat = {
+            at: np.broadcast_to(array, self.shape).reshape(-1) for at, array in arrays.items()
+        }
 
-    results = np.empty(int(np.prod(shape)))
-    for start in range(0, results.size, BLOCK):
-        stop = min(start + BLOCK, results.size)
-        blocks = {at: array[start:stop] for at, array in flat.items()}
-        block = _vectorised(formula, values, blocks) if formula.closed_form else None
-        results[start:stop] = list(map(one_element, range(start, stop))) if block is None else block
-    return results.reshape(shape)
+    def results(self, on_floats: Run, on_block: Run | None, lowest: float, highest: float) -> Any:
+        """A block with a fault is run again by elements, so that the error names the index."""
+        results = np.empty(int(np.prod(self.shape)))
+        for start in range(0, results.size, BLOCK):
+            stop = min(start + BLOCK, results.size)
+            block = self._block(on_block, start, stop) if on_block else None
+            if block is None or not _between(block, lowest, highest):
+                block = [self._element(on_floats, index) for index in range(start, stop)]
+            results[start:stop] = block
+        return results.reshape(self.shape)
+
+    def _block(self, run: Run, start: int, stop: int) -> Any:
+        """None if some element is at fault."""
+        values = list(self.values)
+        for at, array in self._flat.items():
+            values[at] = array[start:stop]
+            if not _in_range(self.parameters[at], values[at]):
+                return None
+        token = current_listener.set(_ArrayListener())
+        try:
+            with np.errstate(all="ignore"):
+                return np.asarray(run(values), float)
+        except (ArithmeticError, ValueError):
+            return None
+        finally:
+            current_listener.reset(token)
+
+    def _element(self, run: Run, index: int) -> float:
+        values = list(self.values)
+        try:
+            for at, array in self._flat.items():
+                values[at] = self.parameters[at].accept(float(array[index]))
+            return run(values)
+        except MechError as error:
+            place = ", ".join(str(int(axis)) for axis in np.unravel_index(index, self.shape))
+            raise type(error)(f"at index [{place}], {error}") from None

@@ -8,13 +8,12 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from ..errors import DomainError, InputError, MechError, MissingLibraryError
+from ..errors import DeclarationError, DomainError, InputError, MechError, MissingLibraryError
 from ..symbolic.expression import Call, Expr
-from ..units.quantities import Quantity
 from ..units.reading import read_number
 from .parameters import Parameter, Term
 from .rules import STRICT, Adviser, Listener, current_listener
-from .table import Table
+from .signature import read_parameters, read_result
 
 LARGEST = 1e290  # leaves room for any unit factor
 NO_RESULT = "these arguments give no finite result"
@@ -39,18 +38,24 @@ class Formula:
         summary, _, notes = inspect.cleandoc(body.__doc__ or "").partition("\n\n")
         self.summary, self.notes = " ".join(summary.split()), " ".join(notes.split())
         self.signature = inspect.signature(body)
-        self.parameters = tuple(
-            Parameter(name, item.annotation, item.default, terms[name])
-            for name, item in self.signature.parameters.items()
-        )
-        result = self.signature.return_annotation
-        self.gives_table = result is Table
-        self.quantity: Quantity | None = getattr(result, "__metadata__", [None])[0]
-        arguments, _, self.example_result = example.partition(" -> ")
-        self.example_arguments = tuple(text.strip() for text in arguments.split(";"))
+        self.parameters = read_parameters(body, terms)
+        self.quantity, self.gives_table = read_result(body)
+        self._read_example(example)
         self._series = [at for at, item in enumerate(self.parameters) if item.is_series]
+        self._keywords = [item.name for item in self.parameters if item.after_units]
+        for item in self.parameters:
+            if closed_form and item.default is None:
+                raise DeclarationError(f"a closed form needs a value as the default of {item.name}")
         self.lowest = -LARGEST if signed else 0.0
         self.function = self._as_function()
+
+    def _read_example(self, example: str) -> None:
+        arguments, _, self.example_result = example.partition(" -> ")
+        self.example_arguments = tuple(text.strip() for text in arguments.split(";"))
+        least, most = sum(item.required for item in self.parameters), len(self.parameters)
+        if not (self.example_result and least <= len(self.example_arguments) <= most):
+            names = "; ".join(item.name for item in self.parameters if item.required)
+            raise DeclarationError(f'the example must read "{names} -> result"')
 
     def _as_function(self) -> Callable[..., Any]:
         """What Python programs and other formulas call."""
@@ -70,17 +75,34 @@ class Formula:
         if kwargs or len(args) != len(self.parameters):
             bound = self.signature.bind(*args, **kwargs)
             bound.apply_defaults()
-            args = bound.args
+            args = tuple(bound.arguments.values())
         if any(isinstance(value, Expr) for value in args):
             return Call(self.name, args)
         try:
             if any(map(_is_array, self.parameters, args)):
-                from .arrays import evaluate_arrays
-
-                return evaluate_arrays(self, args)
+                return self._run_on_arrays(args)
             return self.run([item.accept(value) for item, value in zip(self.parameters, args)])
         except MechError as error:
             raise type(error)(f"{self.name}: {error}") from None
+
+    def _run_on_arrays(self, args: Sequence[Any]) -> Any:
+        from .arrays import Broadcast  # loads numpy
+
+        if self.quantity is None:
+            raise InputError("takes single values, not arrays")
+        arguments = Broadcast(self.parameters, args)
+        self.require_equal_series(arguments.values)
+        on_block = self.apply if self.closed_form else None
+        return arguments.results(self.run, on_block, self.lowest, LARGEST)
+
+    def apply(self, values: Sequence[Any], body: Callable[..., Any] | None = None) -> Any:
+        """The unchecked result of the body, or of a copy of it, for one value per parameter."""
+        body = body or self.body
+        if not self._keywords:
+            return body(*values)
+        first_keyword = len(values) - len(self._keywords)
+        keywords = dict(zip(self._keywords, values[first_keyword:]))
+        return body(*values[:first_keyword], **keywords)
 
     def run(self, values: Sequence[Any], system: str = "SI", listener: Listener = STRICT) -> Any:
         """The result for values that the parameters have accepted; `system` is for messages."""
@@ -88,7 +110,7 @@ class Formula:
             self.require_equal_series(values)
         token = current_listener.set(listener)
         try:
-            result = self.body(*values)
+            result = self.apply(values)
         except MechError as error:
             raise type(error)(self._with_values(str(error), values, system)) from None
         except ImportError as error:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from ..errors import DomainError, InputError, quoted
 from ..ranges import ANY, ROUNDING_SLACK, Choices, Range
-from ..units.quantities import SERIES, Quantity
+from ..units.quantities import Quantity
 from .series import Series
 
 REQUIRED = inspect.Parameter.empty
@@ -26,14 +26,24 @@ class Term(NamedTuple):
 
 
 class Parameter:
-    def __init__(self, name: str, annotation: Any, default: Any, term: Term) -> None:
-        marks = annotation.__metadata__
-        self.name, self.default = name, default
+    """An argument `after_units` was added after its function's release: cells pass it last."""
+
+    def __init__(
+        self,
+        name: str,
+        quantity: Quantity | None,
+        term: Term,
+        *,
+        default: Any,
+        is_series: bool,
+        after_units: bool,
+    ) -> None:
+        self.name, self.quantity, self.default = name, quantity, default
+        self.is_series, self.after_units = is_series, after_units
         self.required = default is REQUIRED
-        self.symbol, self.meaning, _, self.usual, self.choices = term
-        self.quantity: Quantity | None = marks[0] if isinstance(marks[0], Quantity) else None
-        self.is_series = SERIES in marks
-        self.allowed = term.allowed or (self.quantity.allowed if self.quantity else ANY)
+        self.symbol, self.meaning = term.symbol, term.meaning
+        self.usual, self.choices = term.usual, term.choices
+        self.allowed = term.allowed or (quantity.allowed if quantity else ANY)
 
     def show(self, value: Any, system: str) -> str:
         if self.quantity is None or not isinstance(value, (float, int)):
@@ -73,7 +83,8 @@ class Parameter:
                 raise InputError(f"{self.name}: {error}") from None
         if not self.is_series:
             return self._accept_number(value, system)
-        items: Any = value if hasattr(value, "__iter__") and not isinstance(value, str) else [value]
+        is_list = hasattr(value, "__iter__") and not isinstance(value, str)
+        items: Any = value if is_list else [value]
         series = Series(self._accept_number(item, system) for item in items)
         if not series.items:
             raise InputError(f"{self.name} is empty; it needs at least one number")

@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar, cast
 
+from ..errors import DeclarationError, did_you_mean
 from .formula import Formula
 from .parameters import Term
 
 Body = TypeVar("Body", bound=Callable[..., Any])
+
+
+def _require_used(terms: Iterable[str], formula: Formula) -> None:
+    """A misspelt term would silently leave its argument with the glossary's range."""
+    names = [item.name for item in formula.parameters]
+    for name in terms:
+        if name not in names:
+            raise DeclarationError(f"there is no argument {name}{did_you_mean(name, names)}")
 
 
 class Topic:
@@ -33,19 +42,24 @@ class Topic:
         `example` reads "140 mm; 100 mm; 2.7 at -> 5989 N", with a result that is known from
         elsewhere. A result is refused when negative unless `signed`. A body that needs a solver
         or loops is not `closed_form`. `own_terms` replace glossary entries for this function.
+        Arguments after a `*` in the signature follow `units` in a cell.
         """
 
         def declare(body: Body) -> Body:
-            formula = Formula(
-                body,
-                self.title,
-                self.glossary | own_terms,
-                symbol=symbol,
-                source=source,
-                example=example,
-                signed=signed,
-                closed_form=closed_form,
-            )
+            try:
+                formula = Formula(
+                    body,
+                    self.title,
+                    self.glossary | own_terms,
+                    symbol=symbol,
+                    source=source,
+                    example=example,
+                    signed=signed,
+                    closed_form=closed_form,
+                )
+                _require_used(own_terms, formula)
+            except DeclarationError as error:
+                raise DeclarationError(f"{body.__name__}: {error}") from None
             self.formulas.append(formula)
             return cast(Body, formula.function)
 

@@ -46,19 +46,21 @@ def _symbolic(value: Any) -> Any:
 def _with_symbolic_constants(body: Any) -> Callable[..., Any]:
     # Otherwise Python would have folded `PI / 4` to 0.785 before an expression sees it.
     names = {name: _symbolic(value) for name, value in body.__globals__.items()}
-    return types.FunctionType(body.__code__, names, body.__name__, body.__defaults__)
+    copy = types.FunctionType(
+        body.__code__, names, body.__name__, body.__defaults__, body.__closure__
+    )
+    copy.__kwdefaults__ = body.__kwdefaults__
+    return copy
 
 
 @cache
 def trace(formula: Formula) -> Trace:
-    """The closed-form `formula` over one variable per argument, with nested formulas written
-    out.
-    """
+    """A closed form over one variable per argument, with nested formulas written out."""
     tracer = _Tracer()
     token = current_listener.set(tracer)
     try:
         variables = [Variable(item.name, item.symbol) for item in formula.parameters]
-        result = tracer.body_to_run(formula.body)(*variables)
+        result = formula.apply(variables, tracer.body_to_run(formula.body))
     finally:
         current_listener.reset(token)
     return Trace(lift(result), tracer.requirements, tracer.advice)

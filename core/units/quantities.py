@@ -106,4 +106,5 @@ Lengths = Annotated[Any, LENGTH, SERIES]
 Areas = Annotated[Any, AREA, SERIES]
 
 # A name from a list; the argument's Term says which.
-Choice = Annotated[Any, "choice"]
+CHOICE = "choice"
+Choice = Annotated[Any, CHOICE]

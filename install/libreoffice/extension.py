@@ -14,7 +14,8 @@ from ...udfs.function import Argument, CellFunction
 from ...udfs.hosts.naming import LIBREOFFICE_SERVICE
 
 IDENTIFIER = "org.mechcells"
-_MOST_REPEATS = 20  # MECH_CHECK of a MECH_SOLVE of the longest function needs 17
+# MECH_CHECK of a MECH_SOLVE passes three arguments before those of the longest function.
+_MOST_REPEATS = max(20, 3 + max(len(one.arguments) for one in udfs.FUNCTIONS.values()))
 
 _DESCRIPTION = f"""<?xml version="1.0" encoding="UTF-8"?>
 <description xmlns="http://openoffice.org/extensions/description/2006">

@@ -12,9 +12,14 @@ CLOSED = [name for name, formula in CATALOGUE.items() if formula.closed_form]
 
 def si_example(name):
     """Every argument in SI, with the defaults where the example gives none."""
-    cells, parameters = example_cells(FUNCTIONS[name], "SI"), CATALOGUE[name].parameters
-    values = [[row[0] for row in cell] if isinstance(cell, list) else cell for cell in cells]
-    return values + [item.default for item in parameters[len(values) :]]
+    cells = FUNCTIONS[name].arranged(example_cells(FUNCTIONS[name], "SI"))
+
+    def value(item, cell):
+        if item.is_series:
+            return [row[0] for row in cell]
+        return item.default if cell is None else cell
+
+    return list(map(value, CATALOGUE[name].parameters, cells))
 
 
 def varied(name, count, spread=0.3):
@@ -49,4 +54,6 @@ def as_cells(name, values, system):
         unit = item.quantity.units[system]
         return [[unit.from_si(one)] for one in value] if item.is_series else unit.from_si(value)
 
-    return [*map(cell, CATALOGUE[name].parameters, values), system]
+    return FUNCTIONS[name].in_call_order(
+        list(map(cell, CATALOGUE[name].parameters, values)), system
+    )

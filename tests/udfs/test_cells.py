@@ -22,7 +22,8 @@ def test_the_first_five_have_their_promised_arguments():
         "BONIN_B0": "disc_mass seat_area flow speed gap_length c units",
     }
     for name, arguments in promised.items():
-        assert list(inspect.signature(getattr(udfs, name)).parameters) == arguments.split()
+        names = list(inspect.signature(getattr(udfs, name)).parameters)
+        assert names[: names.index("units") + 1] == arguments.split()
     assert udfs.GLAND_BOLT_FORCE(14, 10, 2.7, 3, "book") == pytest.approx(610.7, abs=0.05)
     assert udfs.GLAND_BOLT_FORCE(140, 100, "2.7 at") == pytest.approx(5989, abs=0.5)
     assert udfs.GLAND_BOLT_FORCE(14, 10, pressure=2.7, units="Book") == pytest.approx(
@@ -52,7 +53,7 @@ def test_a_default_means_the_same_in_every_system(name):
     ]
     results = [
         formula.quantity.units[system].to_si(
-            function(*function.padded(given, function.count), system)
+            function(*function.in_call_order(function.arranged(given)[:-1], system))
         )
         for system in SYSTEMS
     ]
@@ -66,7 +67,9 @@ def test_bad_input_never_gives_a_number(name):
         ["much", True, datetime.datetime(2020, 1, 1), "3 kg·s³", "1,250"], "#VALUE!"
     )
     bad |= {"#DIV/0!": "#DIV/0!", "#N/A": "#N/A"}
-    for at, item in enumerate(CATALOGUE[name].parameters):
+    places = [argument.name for argument in FUNCTIONS[name].arguments]
+    for item in CATALOGUE[name].parameters:
+        at = places.index(item.name)
         cases = bad | (dict.fromkeys([None, " "], "#VALUE!") if item.required else {})
         if item.quantity is not None:
             cases |= dict.fromkeys([math.nan, math.inf, -math.inf, 10**400], "#NUM!")

@@ -53,7 +53,7 @@ def test_solve_finds_the_gap_that_leaks_a_litre_a_minute():
 def test_what_solve_returns_gives_the_target(name):
     cells = as_cells(name, si_example(name), "metric")
     target = FUNCTIONS[name](*cells) * 1.03
-    for at, item in enumerate(CATALOGUE[name].parameters[:3]):
+    for at, item in enumerate(CATALOGUE[name].parameters[: min(3, FUNCTIONS[name].units_at)]):
         found = FUNCTIONS["MECH_SOLVE"].in_cell(name, item.name, target, *cells)
         if isinstance(found, float):
             assert FUNCTIONS[name](*cells[:at], found, *cells[at + 1 :]) == pytest.approx(

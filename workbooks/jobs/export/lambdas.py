@@ -34,7 +34,7 @@ def lambda_text(function: FormulaFunction, taken: set[str]) -> str:
         arguments.append(Given((f"_xlpm.{name}" if item.required else f"_xlpm.given_{name}", ATOM)))
     bindings.append(f"_xlpm.unit_system,{Units.index_of('_xlpm.given_units')}")
     body = plain_call(
-        function, arguments, Units(None, "_xlpm.unit_system"), elementwise=True
+        function, function.arranged(arguments), Units(None, "_xlpm.unit_system"), elementwise=True
     ).formula()
     return f"_xlfn.LAMBDA({','.join(parameters)},_xlfn.LET({','.join(bindings)},{body}))"
 

@@ -81,6 +81,10 @@ class Given:
     inner: Plain | None = None
     texts: Sequence[str] = ()  # that the argument holds now, such as "2.7 at"
 
+    @property
+    def is_left_out(self) -> bool:
+        return self.text is None and is_blank(self.constant)
+
 
 def _to_si(number: Piece, factor: Piece, offset: Piece) -> Piece:
     scaled = number if factor[0] == "1" else binary("*", number, factor)

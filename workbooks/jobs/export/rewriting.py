@@ -116,8 +116,8 @@ class Rewriter:
             raise _InexpressibleError(
                 "it has no closed form" if not checking else f"{name} has no closed form"
             )
-        function.padded([given.text or given.constant for given in arguments], function.count + 1)
-        arguments = [*arguments, *[Given()] * function.count][: function.count + 1]
+        written = [None if given.is_left_out else given for given in arguments]
+        arguments = [given or Given() for given in function.arranged(written)]
         for item, given in zip(function.formula.parameters, arguments):
             if item.quantity and given.texts:
                 if item.is_series or len(given.texts) > _MOST_TEXTS:
@@ -130,9 +130,12 @@ class Rewriter:
                 without_texts(item, given, units)
                 for item, given in zip(function.formula.parameters, arguments)
             ]
+            in_order = function.in_call_order(arguments[:-1], arguments[-1])
             texts = [
                 number[0] if number else given.text[0] if given.text else source(nodes)
-                for nodes, given, number in zip(call.arguments, arguments, [*numbers, None])
+                for nodes, given, number in zip(
+                    call.arguments, in_order, function.in_call_order(numbers, None)
+                )
             ]
             return f"{name}({','.join(texts)})"
         plain = plain_call(function, arguments, units, self._elementwise)

@@ -46,7 +46,9 @@ def example_cells(function: CellFunction, system: str = SYSTEMS[0]) -> list[Any]
         value = read_quantity(cell, item.name, item.quantity, system)
         return at_15_digits(item.quantity.units[system].from_si(value))
 
-    return [number(cell, item) for cell, item in zip(function.example, function.formula.parameters)]
+    given = function.arranged(function.example)[: len(function.formula.example_arguments)]
+    cells = list(map(number, given, function.formula.parameters))
+    return function.in_call_order(cells, system) if len(cells) > function.units_at else cells
 
 
 def call_text(name: str, cells: list[Any]) -> str:

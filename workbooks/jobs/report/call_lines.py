@@ -60,7 +60,7 @@ def call_line(
         and not isinstance(result, CellError)
         and (formula.gives_table or not is_range(result))
     ):
-        padded = function.padded(cells, function.count + 1)
+        padded = function.arranged(cells)
         single = [
             cell if at in function.series else flatten(cell)[0] for at, cell in enumerate(padded)
         ]

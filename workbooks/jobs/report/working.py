@@ -187,6 +187,7 @@ class Working:
             return _combined(function.name, *map(self._used, terms))
         cells, result = (recorded.arguments, recorded.result) if recorded else ((), None)
         formula, unit = function.formula, function.result_unit(cells)
+        del terms[function.units_at : function.units_at + 1]
         origins = [self._origin(term, item.symbol) for item, term in zip(formula.parameters, terms)]
         line = call_line(function, cells, origins, result)
         self.sources += [function.source] * (function.source not in self.sources)
