@@ -13,7 +13,7 @@ from mechcells import core, workbooks
 from mechcells.cli.main import app
 from mechcells.cli.output import Status
 from mechcells.core.studies.tolerances import Spread
-from mechcells.core.units.quantities import QUANTITIES
+from mechcells.core.units.quantities import ABSOLUTE_PRESSURE, PRESSURE, QUANTITIES
 from mechcells.udfs import FUNCTIONS
 from mechcells.udfs.description import describe
 from mechcells.udfs.hosts.naming import libreoffice_name
@@ -42,6 +42,8 @@ def _functions() -> Iterator[str]:
             quantity = f" [{item.quantity.name}]" if item and item.quantity else ""
             default = f" = {_value(item.default)}" if item and not item.required else ""
             yield f"{name} {place} {argument.name}{quantity}{default}"
+            if item and item.quantity is ABSOLUTE_PRESSURE:  # 1.0.0 knew one kind of pressure
+                yield f"{name} {place} {argument.name} [{PRESSURE.name}]{default}"
             for words in item.choices.spellings.values() if item and item.choices else ():
                 yield from (f"{name} {argument.name} takes {word}" for word in words)
         if isinstance(table := function(*function.example), list):

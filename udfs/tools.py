@@ -13,7 +13,7 @@ from ..core.declaration.parameters import Parameter, as_float
 from ..core.errors import DomainError, InputError, MechError, quoted
 from ..core.studies.solving import solve_values, unknown_position
 from ..core.studies.tolerances import spread_of_values
-from ..core.units.conversion import convert, parse_unit
+from ..core.units.conversion import convert, parse_unit, unit_pair
 from ..core.units.reading import read_number, split_number
 from .cells import (
     Grid,
@@ -141,10 +141,11 @@ def _convert_one(cells: Sequence[Any]) -> float:
         value = read_number(value, source)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise InputError(f"value is {quoted(value)}; allowed: a number")
-    unit, result = parse_unit(source), convert(as_float(value), source, target)
+    result = convert(as_float(value), source, target)
     if not math.isfinite(result):
         raise DomainError(f"value is {quoted(value)}; it gives no finite result")
-    if unit.dimension == parse_unit("K").dimension and unit.to_si(as_float(value)) < -1e-9:
+    unit, _ = unit_pair(source, target)
+    if unit.is_temperature and unit.to_si(as_float(value)) < -1e-9:
         raise DomainError(f"value is {value} {source}, below absolute zero")
     return result
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from ..ranges import ROUNDING_SLACK
 from ..symbolic.expression import Constant, Expr, Lookup, Operation, Pick
-from ..units.conversion import STANDARD_GRAVITY, parse_unit
+from ..units.conversion import parse_unit
+from ..units.spellings import STANDARD_GRAVITY
 
 
 def unit(spelling: str) -> Constant:
@@ -23,7 +24,8 @@ MM, CM, METRE, CM2, M2 = unit("mm"), unit("cm"), unit("m"), unit("cm²"), unit("
 KG, KGF, KG_M3 = unit("kg"), unit("kgf"), unit("kg/m³")
 AT, KGF_CM2, MPA = unit("at"), unit("kgf/cm²"), unit("MPa")
 LITRE_S, M_S, PER_MIN, DEGREE = unit("l/s"), unit("m/s"), unit("1/min"), unit("°")
-ZERO_CELSIUS = 273.15
+RADIAN = unit("rad")
+ZERO_CELSIUS = parse_unit("°C").offset
 
 _SCALARS = (float, int, str)
 

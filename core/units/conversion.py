@@ -1,131 +1,100 @@
-"""Units: what a spelling such as `kgf/cm²` is worth in SI, and its dimension."""
+"""Reading a unit such as `kgf/cm²`, and converting between two."""
 
 from __future__ import annotations
 
-import math
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 from ..errors import InputError, quoted
+from .dimensions import DIMENSIONLESS, OF_TEMPERATURE, Dimension
+from .spellings import CASE_MATTERS, NAMED_UNITS, TEMPERATURE_SCALES, Unit
 
-STANDARD_GRAVITY = 9.80665
-_INCH = 0.0254
-_POUND = 0.45359237
-_POUND_FORCE = _POUND * STANDARD_GRAVITY
-
-
-class Unit(NamedTuple):
-    """SI value = number * factor + offset."""
-
-    factor: float
-    dimension: tuple[int, ...]  # powers of length, mass, time, temperature, angle
-    offset: float = 0.0
-
-    def to_si(self, number: float) -> float:
-        return number * self.factor + self.offset
-
-    def from_si(self, value: float) -> float:
-        return (value - self.offset) / self.factor
-
-
-def _family(dimension: tuple[int, ...], factors: dict[str, float]) -> dict[str, Unit]:
-    return {
-        name: Unit(factor, dimension) for names, factor in factors.items() for name in names.split()
-    }
-
-
-_ONE = Unit(1.0, (0, 0, 0, 0, 0))
-_TEMPERATURE = (0, 0, 0, 1, 0)
-_ATOMS = {
-    **_family(_ONE.dimension, {"1 U rev": 1.0, "%": 0.01}),
-    **_family(
-        (1, 0, 0, 0, 0),
-        {"m": 1.0, "km": 1e3, "dm": 0.1, "cm": 0.01, "mm": 1e-3, "μm um": 1e-6}
-        | {'in inch inches Zoll " ″ ”': _INCH, "ft": 12 * _INCH, "thou": _INCH / 1000},
-    ),
-    **_family((3, 0, 0, 0, 0), {"l L": 1e-3, "ml mL": 1e-6, "gal": 231 * _INCH**3}),
-    **_family((3, 0, -1, 0, 0), {"gpm": 231 * _INCH**3 / 60, "lpm": 1e-3 / 60}),
-    **_family((0, 1, 0, 0, 0), {"kg": 1.0, "g": 1e-3, "t": 1e3, "lb lbs": _POUND}),
-    **_family((0, 0, 1, 0, 0), {"s sec sek": 1.0, "ms": 1e-3, "min": 60.0, "h": 3600.0}),
-    **_family((0, 0, -1, 0, 0), {"Hz": 1.0, "rpm": 1 / 60}),
-    **_family((0, 0, 0, 0, 1), {"rad": 1.0, "° deg Grad": math.pi / 180}),
-    **_family(
-        (1, 1, -2, 0, 0),
-        {"N": 1.0, "mN": 1e-3, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf kp": STANDARD_GRAVITY}
-        | {"lbf": _POUND_FORCE, "kip": 1000 * _POUND_FORCE},
-    ),
-    **_family((2, 1, -2, 0, 0), {"Nm": 1.0, "Ncm": 0.01, "Nmm": 1e-3, "kNm": 1e3}),
-    **_family(
-        (-1, 1, -2, 0, 0),
-        {"Pa": 1.0, "mPa": 1e-3, "hPa mbar": 100.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
-        | {"bar": 1e5, "at": 1e4 * STANDARD_GRAVITY, "atm": 101325.0, "mWS": 1e3 * STANDARD_GRAVITY}
-        | {"psi": _POUND_FORCE / _INCH**2, "ksi": 1000 * _POUND_FORCE / _INCH**2},
-    ),
-    **_family((-1, 1, -1, 0, 0), {"Pas": 1.0, "mPas cP": 1e-3, "poise": 0.1}),
-}
-# Scales with their own zero make sense only alone, never inside a compound unit.
-_TEMPERATURES = {
-    "k": Unit(1.0, _TEMPERATURE),
-    **dict.fromkeys(("°c", "degc", "c", "℃"), Unit(1.0, _TEMPERATURE, 273.15)),
-    **dict.fromkeys(("°f", "degf", "f", "℉"), Unit(5 / 9, _TEMPERATURE, 459.67 * 5 / 9)),
-}
-# In these, letter case alone tells milli from mega, so it is never guessed.
-_CASE_MATTERS = {"ml", "mn", "ms", "μm"}
+_MOST_CHARACTERS = 40
 _ANY_CASE = {
-    name.lower(): unit for name, unit in _ATOMS.items() if name.lower() not in _CASE_MATTERS
+    name.lower(): unit for name, unit in NAMED_UNITS.items() if name.lower() not in CASE_MATTERS
 }
-_LOOKALIKES = str.maketrans("⁰¹²³⁴⁻−µº˚·⋅×•", "01234--μ°°****")
+_LOOKALIKES = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−µ∆º˚·⋅×•", "0123456789--μΔ°°****")
+_TIMES = re.compile(r"[*\s().]+|-(?!\d)")
 _POWER = re.compile(r"(1|[^\d^-]+)(?:\^?(-?\d))?")
+_ACCELERATION = Dimension(length=1, time=-2)
 
 
-def _atom(name: str, spelling: str) -> Unit:
-    if name in _ATOMS:
-        return _ATOMS[name]
+def _unknown(spelling: str) -> InputError:
+    return InputError(f"{quoted(spelling)} is not a known unit")
+
+
+def _tidied(spelling: str) -> str:
+    return spelling.strip().translate(_LOOKALIKES).replace("**", "^").replace("''", '"')
+
+
+def unit_powers(spelling: str) -> list[tuple[str, int]]:
+    """The names in a unit with their powers. All after a slash divides: `kg/m·s` is kg/(m·s)."""
+    powers = []
+    for position, part in enumerate(_tidied(spelling).split("/")):
+        divides = position > 0
+        terms = [term for term in _TIMES.split(part) if term]
+        if divides and not terms:
+            raise _unknown(spelling)
+        for term in terms:
+            if (match := _POWER.fullmatch(term)) is None:
+                raise _unknown(spelling)
+            power = int(match[2] or 1)
+            powers.append((match[1], -power if divides else power))
+    return powers
+
+
+def _named_unit(name: str, spelling: str) -> Unit:
+    if name in NAMED_UNITS:
+        return NAMED_UNITS[name]
     if name.lower() == "mpa":
-        return _ATOMS["mPa" if spelling.lower().endswith("s") else "MPa"]
+        is_viscosity = spelling.strip().lower().endswith("s")
+        return NAMED_UNITS["mPa" if is_viscosity else "MPa"]
     if name.lower() in _ANY_CASE:
         return _ANY_CASE[name.lower()]
-    raise InputError(f"{quoted(spelling)} is not a known unit")
+    raise _unknown(spelling)
 
 
 @lru_cache(maxsize=1024)
 def parse_unit(spelling: str) -> Unit:
-    """Read a unit. Everything after a slash divides: `kg/m·s` is kg/(m·s)."""
-    text = spelling.strip().translate(_LOOKALIKES).replace("**", "^").replace("''", '"')
+    text = _tidied(spelling)
     if text in ("", "-", "–"):
-        return _ONE
-    if (temperature := _TEMPERATURES.get(text.lower().replace(" ", ""))) is not None:
-        return temperature
-    if len(text) > 40:
-        raise InputError(f"{quoted(spelling)} is not a known unit")
-    factor, dimension = 1.0, _ONE.dimension
-    for position, part in enumerate(text.split("/")):
-        terms = [term for term in re.split(r"[*\s().]+|-(?!\d)", part) if term]
-        if position and not terms:
-            raise InputError(f"{quoted(spelling)} is not a known unit")
-        for term in terms:
-            if (match := _POWER.fullmatch(term)) is None:
-                raise InputError(f"{quoted(spelling)} is not a known unit")
-            atom = _atom(match[1], spelling.strip())
-            power = int(match[2] or 1) * (-1 if position else 1)
-            factor *= atom.factor**power
-            dimension = tuple(a + b * power for a, b in zip(dimension, atom.dimension))
-    return Unit(factor, dimension)
+        return Unit(1.0, DIMENSIONLESS)
+    if (scale := TEMPERATURE_SCALES.get(text.lower().replace(" ", ""))) is not None:
+        return scale
+    if len(text) > _MOST_CHARACTERS:
+        raise _unknown(spelling)
+    factor, dimension = 1.0, DIMENSIONLESS
+    for name, power in unit_powers(spelling):
+        unit = _named_unit(name, spelling)
+        factor *= unit.factor**power
+        dimension = dimension.times(unit.dimension, power)
+    return Unit(factor, dimension, is_difference=dimension == OF_TEMPERATURE)
 
 
 def require_same_dimension(given: str, wanted: str) -> None:
     have, want = parse_unit(given).dimension, parse_unit(wanted).dimension
     if have == want:
         return
-    as_force = tuple(a + b for a, b in zip(have, (1, 0, -2, 0, 0)))
-    hint = " (as a force, write kgf or lbf)" if as_force == want and have[1] == 1 else ""
-    target = wanted or "a plain number"
-    raise InputError(f"{given or 'a plain number'} cannot be converted to {target}{hint}")
+    message = f"{given or 'a plain number'} cannot be converted to {wanted or 'a plain number'}"
+    if have.mass == 1 and have.times(_ACCELERATION) == want:
+        message += " (as a force, write kgf or lbf)"
+    raise InputError(message)
+
+
+def unit_pair(source: str, target: str) -> tuple[Unit, Unit]:
+    """The units of a conversion. Beside a temperature difference, °C is a difference too."""
+    require_same_dimension(source, target)
+    have, want = parse_unit(source), parse_unit(target)
+    if have.is_difference or want.is_difference:
+        return _as_difference(have), _as_difference(want)
+    return have, want
+
+
+def _as_difference(unit: Unit) -> Unit:
+    return unit._replace(offset=0.0, is_difference=True)
 
 
 def convert(number: float, source: str, target: str) -> float:
     """`number` in the unit `source`, expressed in the unit `target`."""
-    require_same_dimension(source, target)
-    have, want = parse_unit(source), parse_unit(target)
+    have, want = unit_pair(source, target)
     return number if have == want else want.from_si(have.to_si(number))

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from ..errors import InputError, quoted
-from .conversion import convert, require_same_dimension
+from .conversion import convert, parse_unit, require_same_dimension
 
 MAX_TEXT_LENGTH = 100
 
@@ -23,14 +23,19 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,
 _UNGROUPED = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")
 
 
+class TwoReadingsError(InputError):
+    """A mark in a number may part decimals or thousands."""
+
+
 def _plain_digits(digits: str, decimal: str | None) -> str | None:
     """The digits with a point as decimal mark and no grouping; None if they are no number."""
     if (either := _MAYBE_THOUSANDS.fullmatch(digits)) is not None:
         mark = either[1]
         if decimal is None and mark == ",":
             point, whole = digits.replace(",", "."), digits.replace(",", "")
-            raise InputError(f'"{digits}" has two readings; write {point} or {whole}')
-        return digits.replace(mark, "." if mark == (decimal or ".") else "")
+            raise TwoReadingsError(f'"{digits}" has two readings; write {point} or {whole}')
+        parts_decimals = mark == (decimal or ".")
+        return digits.replace(mark, "." if parts_decimals else "")
     if (grouped := _GROUPED.fullmatch(digits)) is not None:
         return digits.replace(grouped[1], "").replace(",", ".")
     return digits.replace(",", ".") if _UNGROUPED.fullmatch(digits) else None
@@ -60,13 +65,15 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
 def decimal_evidence(text: str) -> tuple[str | None, str | None]:
     """The decimal mark that `text` proves, and the mark in it that has two readings."""
     match = _DECIMAL.fullmatch(text.translate(_TYPOGRAPHY).strip()[:MAX_TEXT_LENGTH])
-    digits = match[2] if match else ""
-    if match and not match[3] and (either := _MAYBE_THOUSANDS.fullmatch(digits)):
-        return None, either[1]
-    if (grouped := _GROUPED.fullmatch(digits)) and len(digits) > 7:
-        return {",": ".", ".": ","}[grouped[1]], None
-    marks = [mark for mark in ".," if mark in digits]
-    return (marks[0] if marks and _UNGROUPED.fullmatch(digits) else None), None
+    if match is None:
+        return None, None
+    _, digits, exponent, _ = match.groups()
+    if either := _MAYBE_THOUSANDS.fullmatch(digits):
+        return (either[1], None) if exponent else (None, either[1])
+    if (grouped := _GROUPED.fullmatch(digits)) and len(digits) > len("123,456"):
+        return "," if grouped[1] == "." else ".", None
+    mark = re.search("[.,]", digits)
+    return mark[0] if mark and _UNGROUPED.fullmatch(digits) else None, None
 
 
 def read_number(
@@ -77,5 +84,8 @@ def read_number(
     assumed = unit if assumed is None else assumed
     if own_unit == "1":  # "2 1" is two numbers
         raise InputError(f"{quoted(text)} is not a number")
-    require_same_dimension(own_unit or assumed, assumed)
-    return convert(number, own_unit or assumed, unit)
+    given = own_unit or assumed
+    require_same_dimension(given, assumed)
+    if parse_unit(given).is_difference and parse_unit(unit).is_temperature:
+        raise InputError(f"{given} is a temperature difference, not a temperature")
+    return convert(number, given, unit)

@@ -9,6 +9,7 @@ PINT = pint.UnitRegistry()
 SPELLINGS = sorted({unit for one in QUANTITIES for unit in one.spellings.values()} - {""})
 OTHERS = "km dm um thou ml g t ms h Hz daN kN MN kip mbar hPa kPa GPa atm ksi poise".split()
 IN_PINT = {"at": "technical_atmosphere", "°": "degree", "°C": "degC", "°F": "degF"}
+IN_PINT |= {"PS": "metric_horsepower", "ΔK": "K", "Δ°F": "delta_degF", "lb/lbmol": "g/mol"}
 
 
 @pytest.mark.parametrize("unit", [*SPELLINGS, *OTHERS])

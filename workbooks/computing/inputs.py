@@ -9,7 +9,7 @@ from typing import Any
 from ...core.declaration.parameters import as_float
 from ...core.errors import InputError, quoted
 from ...core.units.conversion import parse_unit
-from ...core.units.reading import read_number, split_number
+from ...core.units.reading import TwoReadingsError, read_number, split_number
 from ...udfs.literals import at_15_digits
 from ..formulas.addresses import Address
 from ..sheet import layout
@@ -105,7 +105,7 @@ class Inputs:
         try:
             return self._number(address, given, decimal, assumed)
         except InputError as error:
-            if numeric or "two readings" in str(error):
+            if numeric or isinstance(error, TwoReadingsError):
                 raise
             return given.strip()
 

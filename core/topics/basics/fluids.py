@@ -9,7 +9,7 @@ from ...declaration.sources import roetscher
 from ...declaration.topic import Topic
 from ...ranges import Range
 from ...symbolic.expression import Constant
-from ...units.quantities import Density, Pressure, Temperature, Viscosity
+from ...units.quantities import AbsolutePressure, Density, Temperature, Viscosity
 from ..glossary import COMMON
 
 TOPIC = Topic("Fluids", **COMMON)
@@ -58,31 +58,35 @@ def _saturated_steam(absolute_pressure: float, which: int) -> float:
 
 @formula("η", _IF97, "20 °C -> 1.0016 mPa·s", closed_form=False, **_LIQUID)
 def water_viscosity(
-    temperature: Temperature, absolute_pressure: Pressure = ATMOSPHERE
+    temperature: Temperature, absolute_pressure: AbsolutePressure = ATMOSPHERE
 ) -> Viscosity:
     """Dynamic viscosity of liquid water."""
     return _liquid(temperature, absolute_pressure, _VISCOSITY)
 
 
 @formula("ρ", _IF97, "20 °C -> 998.2 kg/m³", closed_form=False, **_LIQUID)
-def water_density(temperature: Temperature, absolute_pressure: Pressure = ATMOSPHERE) -> Density:
+def water_density(
+    temperature: Temperature, absolute_pressure: AbsolutePressure = ATMOSPHERE
+) -> Density:
     """Density of liquid water."""
     return _liquid(temperature, absolute_pressure, _DENSITY)
 
 
 @formula("ρ", _IF97, "1 MPa -> 5.1454 kg/m³", closed_form=False, absolute_pressure=_SATURATED)
-def steam_density(absolute_pressure: Pressure) -> Density:
+def steam_density(absolute_pressure: AbsolutePressure) -> Density:
     """Density of dry saturated steam."""
     return _saturated_steam(absolute_pressure, _DENSITY)
 
 
 @formula("T", _IF97, "1 MPa -> 453.0356 K", closed_form=False, absolute_pressure=_SATURATED)
-def steam_temperature(absolute_pressure: Pressure) -> Temperature:
+def steam_temperature(absolute_pressure: AbsolutePressure) -> Temperature:
     """Temperature of saturated steam."""
     return _saturated_steam(absolute_pressure, _TEMPERATURE) + ZERO_CELSIUS
 
 
 @formula("ρ", roetscher(place="before (222)"), "15 °C -> 1.225 kg/m³")
-def air_density(temperature: Temperature, absolute_pressure: Pressure = ATMOSPHERE) -> Density:
+def air_density(
+    temperature: Temperature, absolute_pressure: AbsolutePressure = ATMOSPHERE
+) -> Density:
     """Density of dry air as an ideal gas, with R = 287.05 J/(kg·K)."""
     return absolute_pressure / (R_AIR * temperature)

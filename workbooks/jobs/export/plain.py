@@ -9,8 +9,9 @@ from ....core.declaration.tracing import trace
 from ....core.errors import InputError, MechError
 from ....core.ranges import Choices, fold
 from ....core.symbolic.notation import ATOM, SUM, Piece
-from ....core.units.conversion import Unit, parse_unit, require_same_dimension
+from ....core.units.conversion import unit_pair
 from ....core.units.quantities import SYSTEMS, Quantity
+from ....core.units.spellings import Unit
 from ....udfs.cells import is_blank, read_argument, read_quantity
 from ....udfs.formula_function import FormulaFunction
 from ....udfs.function import read_system
@@ -310,8 +311,7 @@ def plain_conversion(given: Given, source: Any, target: Any) -> Plain:
         isinstance(source, str) and isinstance(target, str) and source.strip() and target.strip()
     ):
         raise InputError("the units must be text")
-    require_same_dimension(source, target)
-    have, want = parse_unit(source), parse_unit(target)
+    have, want = unit_pair(source, target)
     plain, cell = Plain(("", ATOM)), given.text or literal(given.constant)
     if given.inner is not None:
         plain.take_over(given.inner)
@@ -319,7 +319,7 @@ def plain_conversion(given: Given, source: Any, target: Any) -> Plain:
     else:
         plain.cells.append(held(cell, SUM))
         plain.readable.append((f"ISNUMBER({cell[0]})", "value must be a number"))
-    if have.dimension == parse_unit("K").dimension:
+    if have.is_temperature:
         plain.required.append(
             (
                 f"{held(cell, SUM)}>={number_text(have.from_si(-1e-9))}",

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ....core.declaration.parameters import Parameter
 from ....core.declaration.tracing import trace
 from ....core.symbolic.expression import Expr, Operation, Variable
-from ....core.units.conversion import parse_unit
+from ....core.units.conversion import convert, parse_unit
 from ....core.units.quantities import TEMPERATURE
 from ....core.units.reading import split_number
 from ....udfs.cells import CellError, flatten, is_range
@@ -39,7 +39,8 @@ def _amount(
     if item.quantity is TEMPERATURE and in_equation:
         unit = "K"
     numbers = value.items if item.is_series else [value]
-    amounts = [shown(parse_unit(unit).from_si(number), unit, origin.typed) for number in numbers]
+    si = item.quantity.spellings["SI"]
+    amounts = [shown(convert(number, si, unit), unit, origin.typed) for number in numbers]
     return Operation("", *amounts) if item.is_series else amounts[0]
 
 
