@@ -30,22 +30,25 @@ class _Tracer(Listener):
         self.advice.append((lift(condition), message))
 
     def body_to_run(self, body: Callable[..., Any]) -> Callable[..., Any]:
-        return _with_symbolic_constants(body)
+        return with_symbolic_constants(body)
 
 
-def _symbolic(value: Any) -> Any:
+def _symbolic(value: Any, home: str) -> Any:
     if isinstance(value, Constant):
         return Literal(value)
-    is_helper = isinstance(value, types.FunctionType) and not hasattr(value, "__wrapped__")
-    if is_helper and ".core.topics." in value.__module__:
-        return lambda *args, **kwargs: _with_symbolic_constants(value)(*args, **kwargs)
+    is_plain_function = isinstance(value, types.FunctionType) and not hasattr(value, "__wrapped__")
+    if is_plain_function and (value.__module__ == home or ".core.topics." in value.__module__):
+        return lambda *args, **kwargs: with_symbolic_constants(value)(*args, **kwargs)
     return value
 
 
 @cache
-def _with_symbolic_constants(body: Any) -> Callable[..., Any]:
-    # Otherwise Python would have folded `PI / 4` to 0.785 before an expression sees it.
-    names = {name: _symbolic(value) for name, value in body.__globals__.items()}
+def with_symbolic_constants(body: Any) -> Callable[..., Any]:
+    """A copy of a function in which it and its helpers see π, g and the units as expressions.
+
+    Otherwise Python would have folded `PI / 4` to 0.785 before an expression sees it.
+    """
+    names = {name: _symbolic(value, body.__module__) for name, value in body.__globals__.items()}
     copy = types.FunctionType(
         body.__code__, names, body.__name__, body.__defaults__, body.__closure__
     )

@@ -54,6 +54,11 @@ class Constant(float):
         constant.symbol, constant.unit, constant.is_unit = symbol, unit, is_unit
         return constant
 
+    @property
+    def written_in(self) -> str:
+        """The unit that it is, or the one that its value has."""
+        return self.symbol if self.is_unit else self.unit
+
 
 class Literal(Expr):
     def __init__(self, value: float | str | None) -> None:

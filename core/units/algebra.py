@@ -36,8 +36,8 @@ def product(first: str, second: str, power: int = 1) -> str:
 
 def root(unit: str, degree: int) -> str | None:
     """None where the names do not come out even, as in the square root of N/MPa."""
-    powers = unit_powers(product("", unit))
-    if any(power % degree for name, power in powers if name != "1"):
+    powers = [(name, power) for name, power in unit_powers(unit) if name != "1"]
+    if any(power % degree for name, power in powers):
         return None
     return _spelt((name, power // degree) for name, power in powers)
 

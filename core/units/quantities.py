@@ -67,7 +67,9 @@ VOLUME = _listed("volume", "l | l | m³ | gal")
 SECTION_MODULUS = _listed("section modulus", "mm³ | cm³ | m³ | in³")
 SECOND_MOMENT = _listed("second moment of area", "mm⁴ | cm⁴ | m⁴ | in⁴")
 PRESSURE = _listed("fluid pressure", "bar | at | Pa | psi", NON_NEGATIVE)
-ABSOLUTE_PRESSURE = _listed("absolute pressure", "bar | at | Pa | psi", difference=PRESSURE)
+ABSOLUTE_PRESSURE = _listed(
+    "absolute pressure", "bar | at | Pa | psi", NON_NEGATIVE, difference=PRESSURE
+)
 STRESS = _listed("stress, contact pressure, modulus", "MPa | kgf/cm² | Pa | psi")
 FORCE = _listed("force", "N | kgf | N | lbf", NON_NEGATIVE)
 TORQUE = _listed("torque, moment", "N·m | kgf·cm | N·m | lbf·in", NON_NEGATIVE)

@@ -115,7 +115,7 @@ NAMED_UNITS = {
 TEMPERATURE_SCALES = {
     "k": Unit(1.0, OF_TEMPERATURE),
     **dict.fromkeys(("°c", "degc", "c", "℃"), Unit(1.0, OF_TEMPERATURE, 273.15)),
-    **dict.fromkeys(("°f", "degf", "f", "℉"), Unit(_RANKINE, OF_TEMPERATURE, 459.67 * _RANKINE)),
+    **dict.fromkeys(("°f", "degf", "f", "℉"), Unit(_RANKINE, OF_TEMPERATURE, 459.67 * 5 / 9)),
 }
 
 # Letter case alone tells these from others, so it is never guessed: milli from mega or micro,

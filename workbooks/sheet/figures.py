@@ -23,7 +23,7 @@ from openpyxl.utils.units import cm_to_EMU, pixels_to_EMU
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...core.symbolic.expression import Literal
+from ...core.symbolic.expression import Expr
 from ..formulas.addresses import Area, column_letters, parse_area
 from . import layout, styles
 from .cell_formulas import CellFormulas
@@ -94,7 +94,7 @@ def _chart(chart: Chart, data: Worksheet, formulas: CellFormulas) -> ScatterChar
             data,
             row,
             left,
-            x.value if isinstance(x, Literal) else f"={formulas.text(x, cell.unit)}",
+            f"={formulas.text(x, cell.unit)}" if isinstance(x, Expr) else x,
         )
     for column, (label, points) in enumerate(chart.series.items(), left + 1):
         _put(data, DATA_TOP - 1, column, _with_unit(label, chart.y_unit), heading=True)

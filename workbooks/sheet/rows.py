@@ -7,16 +7,9 @@ from typing import NamedTuple
 from ...core import CATALOGUE
 from ...core.ranges import Choices, Range
 from ...core.symbolic.expression import Call, Expr
-from ...core.units.conversion import convert, parse_unit
-from ...core.units.quantities import QUANTITIES, Quantity
+from ...core.units.conversion import convert
+from ...core.units.quantities import Quantity
 from ...core.units.reading import split_number
-
-
-def quantity_of_unit(unit: str) -> Quantity:
-    """`at` is a pressure and `kgf/cm²` a stress; `mm` is a length and `m` a head."""
-    spelt = (one for one in QUANTITIES if unit in (one.spellings["metric"], one.spellings["book"]))
-    alike = (one for one in QUANTITIES if one.units["SI"].dimension == parse_unit(unit).dimension)
-    return next(spelt, None) or next(alike)
 
 
 def source_of(expression: Expr) -> str:
@@ -77,7 +70,7 @@ class Row:
 class Chart(NamedTuple):
     title: str
     x_label: str
-    x_cells: list[tuple[Cell, Expr]]
+    x_cells: list[tuple[Cell, Expr | float]]
     y_label: str
     y_unit: str
     series: dict[str, list[Expr]]

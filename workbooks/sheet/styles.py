@@ -72,6 +72,8 @@ def _number_rule(formula: str, code: str, index: int) -> Rule:
 
 def show_four_digits(sheet: Worksheet, areas: list[str]) -> None:
     """The format follows the value, so that it stays sensible whatever is typed in."""
+    if not areas:
+        return
     first = min(
         (area.partition(":")[0] for area in areas),
         key=lambda cell: (re.sub("[0-9]", "", cell), len(cell), cell),

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ...core.declaration.tracing import with_symbolic_constants
+from ...core.errors import DeclarationError
 from ...core.units.quantities import unit_system
 from .definition import Sheet
 
@@ -23,7 +25,10 @@ class Template:
 
     def sheet(self, units: str | None = None) -> Sheet:
         sheet = Sheet(self.units if units is None else unit_system(units), self.units)
-        self.define(sheet)
+        try:
+            with_symbolic_constants(self.define)(sheet)
+        except DeclarationError as error:
+            raise DeclarationError(f"template {self.name}: {error}") from None
         return sheet
 
 
@@ -36,6 +41,8 @@ def _declare(
 ) -> Callable[[Definition], Definition]:
     def register(define: Definition) -> Definition:
         name = define.__name__.replace("_", "-")
+        if name in TEMPLATES:
+            raise DeclarationError(f"the template {name} is declared twice")
         TEMPLATES[name] = Template(name, title, source, units, is_worked_example, define)
         return define
 

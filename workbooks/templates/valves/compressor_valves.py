@@ -3,6 +3,7 @@
 from .... import core as f
 from ....core.declaration.maths import maximum
 from ....core.symbolic.expression import lift
+from ....core.units.quantities import ABSOLUTE_PRESSURE
 from ...sheet.definition import Sheet
 from ...sheet.template import design_sheet
 
@@ -13,7 +14,13 @@ def compressor_valve(s: Sheet) -> None:
     d = s.input("piston_diameter", "Piston diameter", "D", "300 mm")
     stroke = s.input("stroke", "Stroke", "s_1", "300 mm")
     n = s.input("speed", "Speed", "n", "200 1/min")
-    p = s.input("absolute_pressure", "Absolute delivery pressure", "p_abs", "4 bar")
+    p = s.input(
+        "absolute_pressure",
+        "Absolute delivery pressure",
+        "p_abs",
+        "4 bar",
+        quantity=ABSOLUTE_PRESSURE,
+    )
     t = s.input("temperature", "Delivery temperature", "T", "140 °C")
     travel = s.input("closing_travel", "Piston travel in which the valve closes", "s′", "60 mm")
     c = s.result(

@@ -2,6 +2,7 @@
 
 from .... import core as f
 from ....core.declaration.maths import where
+from ....core.units.quantities import ABSOLUTE_PRESSURE
 from ...sheet.definition import Sheet, is_blank
 from ...sheet.template import design_sheet
 
@@ -18,7 +19,9 @@ def safety_valve(s: Sheet) -> None:
     s.heading("Boiler")
     surface = s.input("heating_surface", "Heating surface", "H", "50 m²")
     p = s.input("pressure", "Gauge pressure", "p", "10 bar")
-    air = s.input("atmosphere", "Atmospheric pressure", "p_0", "1.01325 bar")
+    air = s.input(
+        "atmosphere", "Atmospheric pressure", "p_0", "1.01325 bar", quantity=ABSOLUTE_PRESSURE
+    )
     given = s.optional(
         "density",
         "Density of the steam",

@@ -1,9 +1,7 @@
 """Stop valves."""
 
-import math
-
 from .... import core as f
-from ....core.declaration.maths import minimum
+from ....core.declaration.maths import DEGREE, minimum
 from ...sheet.definition import Sheet
 from ...sheet.rows import Cell, Cells
 from ...sheet.template import worked_example
@@ -39,7 +37,7 @@ def seat_lift(s: Sheet) -> None:
         unit="mm",
     )
     curves = {
-        "Flat seat": lambda lift: minimum(f.valve_cone_area(d, b, lift, math.pi / 2), area),
+        "Flat seat": lambda lift: minimum(f.valve_cone_area(d, b, lift, 90 * DEGREE), area),
         "Cone": lambda lift: minimum(f.valve_cone_area(d, b, lift, angle), area),
         "Steeper cone": lambda lift: minimum(f.valve_cone_area(d, b, lift, steep), area),
     }
