@@ -79,7 +79,8 @@ def _effective_arm(
     kind: Choice, wrap: Angle, arm_1: Length, arm_2: Length, mu: Ratio, direction: Choice
 ) -> Length:
     """Moment of both ends about the lever's pivot, per unit of slack tension."""
-    ratio, signed_arm = band_brake_ratio(wrap, mu), pick(kind, _END_1_SIGN) * arm_1
+    ratio = band_brake_ratio(wrap, mu)
+    signed_arm = pick(kind, _END_1_SIGN) * arm_1
     return pick(
         direction, {"forward": arm_2 + signed_arm * ratio, "reverse": arm_2 * ratio + signed_arm}
     )

@@ -122,7 +122,7 @@ def plate_cone_compliance(
     plates=Term("δ_P", "compliance of the plates"),
 )
 def bolt_load_factor(bolt: Compliance, plates: Compliance) -> Ratio:
-    """Share of a centric working load, applied under head and nut, that adds to the bolt's
-    force.
+    """Share of a centric working load, applied under head and nut,
+    that adds to the bolt's force.
     """
     return plates / (bolt + plates)

@@ -40,7 +40,8 @@ def _flank_load(
 ) -> ForcePerLength:
     """Flank pressure × bearing length."""
     require(inner_diameter < outer_diameter, "inner_diameter must be less than outer_diameter")
-    height, mean = (outer_diameter - inner_diameter) / 2, (outer_diameter + inner_diameter) / 2
+    height = (outer_diameter - inner_diameter) / 2
+    mean = (outer_diameter + inner_diameter) / 2
     return 2 * torque / (pick(centring, _BEARING_SHARE) * height * splines * mean)
 
 

@@ -154,8 +154,8 @@ def reuleaux_pin_rod_buckling(pin: Length, crank_radius: Length) -> Length:
 
 @formula("δ", reuleaux(263), "80 mm; 500 mm -> 55.625 mm")
 def reuleaux_pin_rod_buckling_approx(pin: Length, crank_radius: Length) -> Length:
-    """Diameter of a piston rod against buckling, from the crank pin, by the linear
-    approximation.
+    """Diameter of a piston rod against buckling, from the crank pin,
+    by the linear approximation.
     """
     return pin / 2 + crank_radius / 32
 

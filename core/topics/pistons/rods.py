@@ -29,7 +29,10 @@ formula = TOPIC.formula
 
 # Buckling length ÷ length. The third is π/x, where x is the first positive root of tan x = x.
 _LENGTH_FACTOR = {1: 2.0, 2: 1.0, 3: 0.6991556596428412, 4: 0.5}
-_STRENGTH, _SLOPE, _LIMIT = 3350 * KGF_CM2, 0.00185, 90
+# Tetmajer's line, and the slenderness at which it ends.
+_STRENGTH = 3350 * KGF_CM2
+_SLOPE = 0.00185
+_LIMIT = 90
 _BUCKLING = roetscher(place="buckling by Euler and Tetmajer")
 
 
@@ -112,8 +115,8 @@ def rod_buckling_safety(
     phi=Term("φ", "the span's buckling parameter l·√(S·P/(E·J)) in the whole rod"),
 )
 def rod_span_safety(safety: Ratio, phi: Ratio) -> Ratio:
-    """The safety that one span of a continuous rod seems to have when Euler's law takes it
-    alone.
+    """The safety that one span of a continuous rod seems to have
+    when Euler's law takes it alone.
     """
     return PI**2 / phi**2 * safety
 

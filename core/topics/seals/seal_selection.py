@@ -92,6 +92,5 @@ def seal_select(
 ) -> str:
     """The seals that are within limits for a duty, simplest first, or "none"."""
     duty = (medium, pressure, temperature, velocity)
-    return (
-        ", ".join(seal for seal in _SEALS if seal_verdict(seal, *duty) == WITHIN_LIMITS) or "none"
-    )
+    suitable = [seal for seal in _SEALS if seal_verdict(seal, *duty) == WITHIN_LIMITS]
+    return ", ".join(suitable) if suitable else "none"

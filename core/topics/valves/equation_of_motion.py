@@ -23,8 +23,13 @@ STEPS_PER_DEGREE = 10
 _TOLERANCE = 1e-8
 _SHUT = 1e-6  # share of the expected lift that counts as shut
 _MOST_STEPS = 5_000  # between two output points; a sound case needs a few hundred
+_MOST_CLOSING_STEPS = 100_000
 _MOST_BOUNCES = 200
+_STOPPED_AT_EVENT = 1  # a status of solve_ivp
 _NOT_FOLLOWED = "the disc's motion cannot be integrated for these arguments"
+
+# Force on the disc from the gap velocity and the ratio of gap area to seat area.
+FlowForce = Callable[[float, float], float]
 
 
 class Valve(NamedTuple):
@@ -37,8 +42,7 @@ class Valve(NamedTuple):
     angular_velocity: float
     rod_ratio: float
     lift_stop: float
-    # Force on the disc from the gap velocity and the ratio of gap area to seat area.
-    flow_force: Callable[[float, float], float]
+    flow_force: FlowForce
 
 
 class Motion(NamedTuple):
@@ -59,12 +63,12 @@ class Motion(NamedTuple):
 def piston_flow(angle: float, rod_ratio: float) -> tuple[float, float]:
     """The piston's flow over that at mid-stroke, and its derivative by the crank angle."""
     sine, cosine = math.sin(angle), math.cos(angle)
-    if not rod_ratio:
+    if rod_ratio == 0:  # the usual case, and this runs thousands of times
         return sine, cosine
     root = math.sqrt(1 - (rod_ratio * sine) ** 2)
-    both = sine * cosine
-    change = (cosine**2 - sine**2) / root + (rod_ratio * both) ** 2 / root**3
-    return sine + rod_ratio * both / root, cosine + rod_ratio * change
+    product = sine * cosine
+    change = (cosine**2 - sine**2) / root + (rod_ratio * product) ** 2 / root**3
+    return sine + rod_ratio * product / root, cosine + rod_ratio * change
 
 
 class _Equation:
@@ -91,10 +95,12 @@ class _Equation:
                 raise DomainError("the load is too small to hold the disc against this flow")
         return lift
 
-    def holding_flow(self, lift: float) -> float:
-        """The scaled flow that just holds the disc at a scaled lift."""
-        load = -self.net_force(lift * self.scale, 0.0)
-        return math.sqrt(load / (self.net_force(lift * self.scale, self.valve.peak_flow) + load))
+    def holding_flow(self) -> float:
+        """The scaled flow that just holds the disc against its stop."""
+        valve = self.valve
+        load = valve.closed_load + valve.spring_rate * valve.lift_stop
+        force_at_peak_flow = self.net_force(valve.lift_stop, valve.peak_flow) + load
+        return math.sqrt(load / force_at_peak_flow)  # the force goes with the flow's square
 
     def rates(self, angle: float, state: Any) -> tuple[float, float]:
         lift, flow = state.tolist()
@@ -104,51 +110,74 @@ class _Equation:
         return self.lift_gain * (piston - flow), change - self.flow_gain * force
 
 
+def _free_flight(equation: _Equation, state: Any, angles: Any) -> Any:
+    """The states at these angles, from `state` at the first, as if there were no stop."""
+    from scipy.integrate import ODEintWarning, odeint
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", ODEintWarning)  # odeint only warns when it gives up
+        try:
+            return odeint(
+                equation.rates,
+                state,
+                angles,
+                tfirst=True,
+                rtol=_TOLERANCE,
+                atol=_TOLERANCE * 1e-3,
+                mxstep=_MOST_STEPS,
+            )
+        except ODEintWarning:
+            raise DomainError(_NOT_FOLLOWED) from None
+
+
+def _hold_at_stop(equation: _Equation, states: Any, angles: Any, caught: int) -> int:
+    """Keep the disc on its stop from the index `caught`; gives the index at which it leaves."""
+    valve = equation.valve
+    holding = equation.holding_flow()
+    index = caught
+    for index in range(caught, angles.size):
+        flow, _ = piston_flow(angles[index], valve.rod_ratio)
+        states[index] = valve.lift_stop / equation.scale, flow
+        if flow < holding:
+            break
+    return index
+
+
 def _delivery_stroke(equation: _Equation) -> Any:
     """The states from 0 to 180°. A lift stop catches the disc without a rebound."""
     import numpy as np
-    from scipy.integrate import odeint
 
-    valve = equation.valve
     angles = np.linspace(0, math.pi, 180 * STEPS_PER_DEGREE + 1)
-    stop = valve.lift_stop / equation.scale
+    stop = equation.valve.lift_stop / equation.scale
     states = np.empty((angles.size, 2))
     states[0] = 100 * _SHUT, 0.0
     start = 0
     for _ in range(_MOST_BOUNCES):
-        states[start:] = odeint(
-            equation.rates,
-            states[start],
-            angles[start:],
-            tfirst=True,
-            rtol=_TOLERANCE,
-            atol=_TOLERANCE * 1e-3,
-            mxstep=_MOST_STEPS,
-        )
-        beyond = np.flatnonzero(states[start:, 0] > stop)
-        if not beyond.size:
+        states[start:] = _free_flight(equation, states[start], angles[start:])
+        beyond_stop = np.flatnonzero(states[start:, 0] > stop)
+        if beyond_stop.size == 0:
             return states
-        holding = equation.holding_flow(stop)
-        for start in range(start + int(beyond[0]), angles.size):  # noqa: B020
-            states[start] = stop, piston_flow(angles[start], valve.rod_ratio)[0]
-            if states[start, 1] < holding:
-                break
+        start = _hold_at_stop(equation, states, angles, start + int(beyond_stop[0]))
     raise DomainError(_NOT_FOLLOWED)
 
 
 def _closing(equation: _Equation, state: Any) -> Any:
+    """The solver's run from dead centre until the disc meets its seat."""
     from scipy.integrate import solve_ivp
 
-    calls = iter(range(20 * _MOST_STEPS))
+    steps = 0
 
     def rates(angle: float, state: Any) -> tuple[float, float]:
-        if next(calls, None) is None:
+        nonlocal steps
+        steps += 1
+        if steps > _MOST_CLOSING_STEPS:  # solve_ivp has no limit of its own
             raise DomainError(_NOT_FOLLOWED)
         return equation.rates(angle, state)
 
     def shut(_angle: float, state: Any) -> float:
         return state[0] - _SHUT
 
+    # This is how solve_ivp is told to stop at an event.
     shut.terminal = True  # pyright: ignore[reportFunctionMemberAccess]
     run = solve_ivp(
         rates,
@@ -160,9 +189,9 @@ def _closing(equation: _Equation, state: Any) -> Any:
         rtol=100 * _TOLERANCE,
         atol=_TOLERANCE / 10,
     )
-    if run.status < 0:
+    if not run.success:
         raise DomainError(_NOT_FOLLOWED)
-    if run.status == 0:
+    if run.status != _STOPPED_AT_EVENT:
         raise DomainError("the disc is still open 90° after dead centre; it needs more preload")
     return run
 
@@ -170,24 +199,20 @@ def _closing(equation: _Equation, state: Any) -> Any:
 @lru_cache(maxsize=256)
 def integrate(valve: Valve) -> Motion:
     """The motion; equal valves share one integration."""
-    from scipy.integrate import ODEintWarning
-
     equation = _Equation(valve)
-    with warnings.catch_warnings():
-        warnings.simplefilter("error", ODEintWarning)
-        try:
-            states = _delivery_stroke(equation)
-        except ODEintWarning:
-            raise DomainError(_NOT_FOLLOWED) from None
-    if not states[-1, 0] > _SHUT:
+    states = _delivery_stroke(equation)
+    lifts = states[:, 0]
+    is_open_at_dead_centre = lifts[-1] > _SHUT
+    if not is_open_at_dead_centre:  # or the lift is not a number
         raise DomainError(_NOT_FOLLOWED)
     closing = _closing(equation, states[-1])
     shut_at = float(closing.t[-1])
-    drawn = -piston_flow(shut_at, valve.rod_ratio)[0] * valve.peak_flow
+    flow_when_shut, _ = piston_flow(shut_at, valve.rod_ratio)
     return Motion(
-        lifts=states[:, 0] * equation.scale,
+        lifts=lifts * equation.scale,
         closing_lift=lambda angle: float(closing.sol(angle)[0]) * equation.scale,
-        peak_lift=float(max(states[:, 0].max(), closing.y[0].max())) * equation.scale,
+        peak_lift=float(max(lifts.max(), closing.y[0].max())) * equation.scale,
         closing_angle=shut_at - math.pi,
-        closing_speed=drawn / valve.seat_area,  # Rötscher (189): the gap passes nothing any more
+        # Rötscher (189): the gap passes nothing any more, so the piston draws the disc down.
+        closing_speed=-flow_when_shut * valve.peak_flow / valve.seat_area,
     )

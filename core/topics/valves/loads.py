@@ -96,8 +96,8 @@ def valve_area_ratio(diameter: Length, lift: Length, seat_angle: Angle = FLAT_SE
     area_ratio=Term("x", "gap area ÷ seat area", NON_NEGATIVE),
 )
 def lindner_coefficient(area_ratio: Ratio) -> Ratio:
-    """Load coefficient of a flat or many-ringed seat: Lindner's mean curve, for the higher
-    lifts.
+    """Load coefficient of a flat or many-ringed seat:
+    Lindner's mean curve, for the higher lifts.
     """
     return 1 / sqrt(1 + 5 * area_ratio)
 

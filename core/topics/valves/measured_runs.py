@@ -1,5 +1,7 @@
 """Measured runs of pump valves, from the source's table 96."""
 
+from typing import Any
+
 from ...declaration.maths import CM, CM2, DEGREE, KG, KGF, LITRE_S, MM, PER_MIN
 from ...declaration.parameters import Term
 from ...declaration.rules import require
@@ -11,9 +13,9 @@ from ...units.quantities import ANGLE, AREA, COUNT, FLOW, FORCE, LENGTH, MASS, S
 TOPIC = Topic("Measured valves", valve=Term("No", "the valve's number in the table"))
 formula = TOPIC.formula
 
-# Column: its quantity, and the unit in which the rows below hold it.
+# Column: its quantity, and the unit, if any, in which the rows below hold it.
 _COLUMNS = {
-    "valve": (COUNT, 1),
+    "valve": (COUNT, None),
     "tested by": (None, None),
     "seat area": (AREA, CM2),
     "gap length": (LENGTH, CM),
@@ -53,6 +55,16 @@ _RUNS = (
 VALVES = tuple(sorted({run[0] for run in _RUNS}))
 
 
+def _in_si(run: tuple[Any, ...]) -> list[Any]:
+    row = []
+    for entry, (_, unit) in zip(run, _COLUMNS.values()):
+        if entry is None or unit is None:
+            row.append(entry)
+        else:
+            row.append(entry * unit)
+    return row
+
+
 @formula("", roetscher(place="table 96"), "9 -> peak lift: 10.02 mm", closed_form=False)
 def valve_test_runs(valve: Count) -> Table:
     """The measured runs of one pump valve, mostly at the edge of quiet running.
@@ -61,12 +73,5 @@ def valve_test_runs(valve: Count) -> Table:
     other rows are incomplete or cannot be read with certainty, and are left out.
     """
     require(valve in VALVES, f"valve must be one of {', '.join(map(str, VALVES))}")
-    rows = [
-        [
-            value * unit if unit and value is not None else value
-            for value, (_, unit) in zip(run, _COLUMNS.values())
-        ]
-        for run in _RUNS
-        if run[0] == valve
-    ]
-    return Table({name: quantity for name, (quantity, _) in _COLUMNS.items()}, rows)
+    quantities = {name: quantity for name, (quantity, _) in _COLUMNS.items()}
+    return Table(quantities, [_in_si(run) for run in _RUNS if run[0] == valve])

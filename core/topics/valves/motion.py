@@ -3,7 +3,7 @@
 import inspect
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, wraps
 from typing import Any, Optional
 
 from ...declaration.maths import DEGREE, PER_MIN, PI, within
@@ -29,7 +29,7 @@ from ...units.quantities import (
     Velocity,
 )
 from ..glossary import BRONZE, FLAT_SEAT, VALVE, WATER
-from .equation_of_motion import Motion, Valve, integrate
+from .equation_of_motion import FlowForce, Motion, Valve, integrate
 from .kinematics import angular_velocity, valve_open_area
 from .loads import lindner_coefficient, valve_flow_force, valve_ideal_velocity, valve_load
 
@@ -59,22 +59,38 @@ _RUN = "165.4 cm²; 119.2 cm; 0.95 kg; 0 kgf; 36.13 kgf/cm; 15.4 l/s; 73.1 1/min
 
 
 @lru_cache(maxsize=256)
-def _flow_force(
-    seat_area: float, fluid_density: float, coefficient: Optional[float]
-) -> Callable[[float, float], float]:
-    # The bare bodies: this runs thousands of times in one integration.
-    lindner, ideal_velocity = (
-        inspect.unwrap(lindner_coefficient),
-        inspect.unwrap(valve_ideal_velocity),
-    )
+def _flow_force(seat_area: float, fluid_density: float, coefficient: Optional[float]) -> FlowForce:
+    """Cached, because only valves that hold the same function share an integration."""
+    # The bare bodies: these run thousands of times in one integration.
+    lindner = inspect.unwrap(lindner_coefficient)
+    ideal_velocity = inspect.unwrap(valve_ideal_velocity)
     at_unit_velocity = valve_flow_force(seat_area, 1.0, fluid_density)
 
     def force(gap_velocity: float, area_ratio: float) -> float:
-        return (
-            at_unit_velocity * ideal_velocity(gap_velocity, coefficient or lindner(area_ratio)) ** 2
-        )
+        load_coefficient = lindner(area_ratio) if coefficient is None else coefficient
+        return at_unit_velocity * ideal_velocity(gap_velocity, load_coefficient) ** 2
 
     return force
+
+
+def _advise_beyond_measured_runs(
+    valve: Valve, peak_lift: float, preload: float, speed: float, seat_angle: float
+) -> None:
+    spring_force = preload + valve.spring_rate * peak_lift
+    weight = valve.closed_load - preload
+    advise(
+        spring_force >= 0.3 * (weight + spring_force),
+        "the model fails on weight-loaded discs: the spring should give 30 % of the peak load",
+    )
+    advise(
+        within(valve.gap_per_lift * peak_lift / valve.seat_area, 0.6, 2.6),
+        "the model was checked for peak gap areas of 0.6 to 2.6 seat areas",
+    )
+    advise(
+        within(speed, 50 * PER_MIN, 200 * PER_MIN),
+        "the model was checked for a speed of 50 to 200 1/min",
+    )
+    advise(seat_angle > 89 * DEGREE, "the model was checked on flat seats only")
 
 
 def _simulate(
@@ -92,69 +108,60 @@ def _simulate(
     disc_density: Density = BRONZE,
     fluid_density: Density = WATER,
 ) -> Motion:
+    """Its arguments are those of all the formulas below."""
     closed_load = valve_load(disc_mass, preload, disc_density, fluid_density)
     require(closed_load > 0, "the disc floats open: preload and its weight do not close it")
-    gap_per_lift = valve_open_area(gap_length, 1.0, seat_angle)
-    motion = integrate(
-        Valve(
-            seat_area,
-            gap_per_lift,
-            disc_mass,
-            closed_load,
-            spring_rate,
-            PI * flow,
-            angular_velocity(speed),
-            rod_ratio,
-            lift_stop or math.inf,
-            _flow_force(seat_area, fluid_density, coefficient),
-        )
+    valve = Valve(
+        seat_area=seat_area,
+        gap_per_lift=valve_open_area(gap_length, 1.0, seat_angle),
+        mass=disc_mass,
+        closed_load=closed_load,
+        spring_rate=spring_rate,
+        peak_flow=PI * flow,
+        angular_velocity=angular_velocity(speed),
+        rod_ratio=rod_ratio,
+        lift_stop=math.inf if lift_stop is None else lift_stop,
+        flow_force=_flow_force(seat_area, fluid_density, coefficient),
     )
-    # The span of the measured runs on which the model was checked.
-    spring = preload + spring_rate * motion.peak_lift
-    advise(
-        spring >= 0.3 * (closed_load - preload + spring),
-        "the model fails on weight-loaded discs: the spring should give 30 % of the peak load",
-    )
-    advise(
-        within(gap_per_lift * motion.peak_lift / seat_area, 0.6, 2.6),
-        "the model was checked for peak gap areas of 0.6 to 2.6 seat areas",
-    )
-    advise(
-        within(speed, 50 * PER_MIN, 200 * PER_MIN),
-        "the model was checked for a speed of 50 to 200 1/min",
-    )
-    advise(seat_angle > 89 * DEGREE, "the model was checked on flat seats only")
+    motion = integrate(valve)
+    _advise_beyond_measured_runs(valve, motion.peak_lift, preload, speed, seat_angle)
     return motion
 
 
-def _of_motion(read: Callable[[Motion], Any]) -> Callable[..., Any]:
-    """Turn a reading of the motion into a formula body with the simulation's arguments."""
+def _simulated(read_off: Callable[[Motion], Any]) -> Callable[..., Any]:
+    """A formula body that takes the arguments of `_simulate`, and passes its motion to `read_off`.
 
+    So the arguments and their defaults are written once, for all five formulas.
+    """
+
+    @wraps(read_off, assigned=("__name__", "__qualname__", "__doc__"))
     def body(*args: Any, **kwargs: Any) -> Any:
-        return read(_simulate(*args, **kwargs))
+        return read_off(_simulate(*args, **kwargs))
 
-    body.__name__, body.__qualname__, body.__doc__ = read.__name__, read.__name__, read.__doc__
-    result = inspect.signature(read).return_annotation
-    body.__signature__ = inspect.signature(_simulate).replace(return_annotation=result)  # pyright: ignore[reportFunctionMemberAccess]
+    # A declaration reads a formula's arguments and result from this attribute.
+    body.__signature__ = inspect.Signature(  # pyright: ignore[reportAttributeAccessIssue]
+        parameters=list(inspect.signature(_simulate).parameters.values()),
+        return_annotation=inspect.signature(read_off).return_annotation,
+    )
     return body
 
 
 @formula("h_max", _SOURCE, f"{_RUN} -> 12.87 mm", closed_form=False)
-@_of_motion
+@_simulated
 def valve_peak_lift(motion: Motion) -> Length:
     """Largest lift of a pump valve, from its equation of motion."""
     return motion.peak_lift
 
 
 @formula("ψ", _SOURCE, f"{_RUN} -> 2.99 °", closed_form=False)
-@_of_motion
+@_simulated
 def valve_closing_angle(motion: Motion) -> Angle:
     """Crank angle past dead centre at which a pump valve closes, from its equation of motion."""
     return motion.closing_angle
 
 
 @formula("v_s", _SOURCE, f"{_RUN} -> 0.153 m/s", closed_form=False)
-@_of_motion
+@_simulated
 def valve_closing_speed(motion: Motion) -> Velocity:
     """Speed at which the disc meets its seat, from its equation of motion.
 
@@ -164,14 +171,14 @@ def valve_closing_speed(motion: Motion) -> Velocity:
 
 
 @formula("h_0", _SOURCE, f"{_RUN} -> 0.865 mm", closed_form=False)
-@_of_motion
+@_simulated
 def valve_dead_centre_lift(motion: Motion) -> Length:
     """Lift left at dead centre, from the valve's equation of motion."""
     return motion.lift_at(180)
 
 
 @formula("", _SOURCE, f"{_RUN} -> lift: 0.000 mm", closed_form=False)
-@_of_motion
+@_simulated
 def valve_motion(motion: Motion) -> Table:
     """Lift over crank angle, from 0 to 270° in steps of 2°, from the valve's equation of motion."""
     rows = [(degrees * DEGREE, motion.lift_at(degrees)) for degrees in CURVE_DEGREES]

@@ -29,8 +29,8 @@ _SOURCE = roetscher(place="safety valves")
 def safety_valve_area(
     heating_surface: HeatingSurface, pressure: Pressure, density: Density
 ) -> Area:
-    """Total area of ordinary safety valves by the rule of 1908; no substitute for a current
-    code.
+    """Total area of ordinary safety valves by the rule of 1908;
+    no substitute for a current code.
     """
     return 4.74 * (heating_surface / M2) / sqrt(pressure / AT * (density / KG_M3)) * CM2
 

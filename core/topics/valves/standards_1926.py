@@ -117,8 +117,8 @@ def valve_face_to_face_rule(nominal_size: Length, allowance: Length = 100 * MM) 
 
 @formula("p", roetscher(place="table 95a"), "16; steam 200 -> 13.00 at")
 def valve_cast_iron_pressure(nominal_pressure: Ratio, service: Choice) -> Pressure:
-    """Highest working pressure of a cast-iron valve; above nominal pressure 10 only by
-    exception.
+    """Highest working pressure of a cast-iron valve;
+    above nominal pressure 10 only by exception.
     """
     return _by_service(nominal_pressure, service, 0) * AT
 
