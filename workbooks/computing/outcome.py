@@ -8,16 +8,10 @@ from typing import Any, NamedTuple
 from ...udfs.cells import CellError, flatten
 from ..engine.calculation import Calculation
 from ..engine.references import Resolver, UnsupportedError
-from ..formulas.addresses import Address, parse_area
-from ..formulas.syntax import (
-    Call,
-    FormulaSyntaxError,
-    Token,
-    parse,
-    split_reference,
-    walk,
-    without_spaces,
-)
+from ..formulas.addresses import Address, parse_area, split_reference
+from ..formulas.parser import parse
+from ..formulas.tokens import FormulaSyntaxError
+from ..formulas.tree import FunctionCall, Leaf, walk
 from ..sheet import layout
 from ..sheet.reader import SheetTable
 from ..xlsx.book import Book
@@ -66,11 +60,11 @@ class Outcome:
 
 def _passed_on_from(book: Book, address: Address, formula: str) -> Address | None:
     try:
-        nodes = Resolver(book, address).resolve(parse(formula))
+        tree = Resolver(book, address).resolve(parse(formula))
     except (UnsupportedError, FormulaSyntaxError):
         return None
-    for node in walk(nodes):
-        if isinstance(node, Token) and node.kind in ("area", "range"):
+    for node in walk(tree):
+        if isinstance(node, Leaf) and node.kind in ("area", "range"):
             sheet_name, cells = split_reference(node.text)
             sheet, area = (
                 book.sheet_named(sheet_name or address.sheet),
@@ -131,8 +125,8 @@ def _error_causes(calculation: Calculation) -> Iterator[tuple[Address, str]]:
 def _is_check_call(formula: str) -> bool:
     if "MECH_CHECK" not in formula.upper():
         return False
-    nodes = without_spaces(parse(formula))
-    return len(nodes) == 1 and isinstance(nodes[0], Call) and nodes[0].ours == "MECH_CHECK"
+    tree = parse(formula)
+    return isinstance(tree, FunctionCall) and tree.ours == "MECH_CHECK"
 
 
 def _table_findings(table: SheetTable, word: str) -> Iterator[tuple[Address, str]]:

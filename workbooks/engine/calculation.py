@@ -10,18 +10,19 @@ import formualizer
 from ...udfs.cells import CellError
 from ...udfs.registry import FUNCTIONS
 from ..files import FileError
-from ..formulas.addresses import Address, Area, cell_name, parse_area, quote_sheet
-from ..formulas.syntax import Call, FormulaSyntaxError, our_calls, parse, split_reference
+from ..formulas.addresses import Address, Area, cell_name, parse_area, quote_sheet, split_reference
+from ..formulas.parser import parse
+from ..formulas.tokens import FormulaSyntaxError
+from ..formulas.tree import FunctionCall, our_calls
 from ..xlsx.book import Book
 from ..xlsx.limits import MOST_FORMULA_CHARACTERS
-from ..xlsx.package import escape, escape_attribute, pack
+from ..xlsx.package import escape
 from ..xlsx.worksheet import FormulaCell, Place, Worksheet
+from .engine_copy import engine_copy
 from .engine_support import CIRCULAR, UNSUPPORTED, callback, from_engine, new_engine, to_engine
 from .references import Resolver, UnsupportedError
 from .translation import Translator
 
-_MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
-_RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _CONDITIONAL_SUM = re.compile(r"(?i)\b(SUM|AVERAGE)IFS?\(")
 _ZERO_DIGITS = str.maketrans("123456789", "000000000")
 
@@ -53,14 +54,16 @@ class Calculation:
     ) -> None:
         if book.rounds_as_shown:
             raise FileError('it is set to "precision as displayed", which cannot be computed here')
-        self.book, self._record = book, record
+        self.book = book
+        self._record = record
         self.calls: dict[Address, dict[int, RecordedCall]] = {}
         self._translations = translations or Translations()
         self._sites: list[tuple[Address, int, str]] = []
         self._plain_shapes: set[str] = set()
         self._interrupt: BaseException | None = None
+        cells = {name: self._engine_cells(sheet) for name, sheet in book.sheets.items()}
         try:
-            self._engine = new_engine(self._engine_copy())
+            self._engine = new_engine(engine_copy(book, cells))
         except (formualizer.ExcelEvaluationError, OSError, RuntimeError) as error:
             raise FileError(f"the engine cannot load it: {' '.join(str(error).split())}") from None
         for name in self._translations.used:
@@ -96,12 +99,10 @@ class Calculation:
             raise UnsupportedError(
                 f"is longer than the limit of {MOST_FORMULA_CHARACTERS:,} characters"
             )
-        nodes = parse(cell.text)
-        positions = (
-            {id(call): at for at, call in enumerate(our_calls(nodes))} if self._record else {}
-        )
+        tree = parse(cell.text)
+        positions = {call: at for at, call in enumerate(our_calls(tree))} if self._record else {}
 
-        def call_text(call: Call, arguments: list[str]) -> str:
+        def call_text(call: FunctionCall, arguments: list[str]) -> str:
             name = call.ours or ""
             if self.book.date_styles:
                 arguments = [self._unless_date(text, address.sheet) for text in arguments]
@@ -109,22 +110,24 @@ class Calculation:
                 self._translations.used.add(name)
                 return f"{name}({','.join(arguments)})"
             # A call inside a defined name has no position in the cell's formula.
-            self._sites.append((address, positions.get(id(call), -len(self._sites) - 1), name))
+            self._sites.append((address, positions.get(call, -len(self._sites) - 1), name))
             return f"MECHCELLS_RECORD({len(self._sites) - 1},{','.join(arguments)})"
 
-        text = Translator(call_text, self.book.hides_rows).formula(
-            Resolver(self.book, address).resolve(nodes), cell.kind != "plain"
-        )
+        resolved = Resolver(self.book, address).resolve(tree)
+        translator = Translator(call_text, self.book.hides_rows)
+        text = translator.formula(resolved, arrays=cell.kind != "plain")
         if cell.kind == "array" and cell.area is not None:
             return f"MECHCELLS_FIT({text},{cell.area.height},{cell.area.width})"
         return text
 
     def _unless_date(self, argument: str, sheet: str) -> str:
         """A spreadsheet takes 5/8 for a day, and the engine would pass on its serial number."""
-        found = self.book.area_of(
-            argument if "!" in argument else f"{quote_sheet(sheet)}!{argument}"
-        )
-        if found and found[1].size == 1 and found[0].style(found[1][:2]) in self.book.date_styles:
+        reference = argument if "!" in argument else f"{quote_sheet(sheet)}!{argument}"
+        found = self.book.area_of(reference)
+        if found is None:
+            return argument
+        home, area = found
+        if area.size == 1 and home.style((area.top, area.left)) in self.book.date_styles:
             return f'IF(ISNUMBER({argument}),"a date",{argument})'
         return argument
 
@@ -140,85 +143,24 @@ class Calculation:
                 cells.update(
                     (inside, "") for inside in cell.area.cells() if inside not in sheet.formulas
                 )
-            text = cell.text
-            # Most of a large sheet is a few formulas filled down, which need no rewriting.
-            shape = text.translate(_ZERO_DIGITS)
-            if cell.area is not None or shape not in self._plain_shapes or self.book.date_styles:
-                address = Address(sheet.name, *place)
-                try:
-                    text = self._translated(address, cell)
-                except (UnsupportedError, FormulaSyntaxError) as reason:
-                    self._translations.refused[address], text = (
-                        f"it {reason}",
-                        "MECHCELLS_UNSUPPORTED()",
-                    )
-                if text == cell.text and cell.area is None and ":" not in text:
-                    self._plain_shapes.add(shape)
+            text = self._engine_formula(sheet, place, cell)
             cells[place] = f'<c r="{cell_name(*place)}"><f>{escape(text)}</f></c>'
         return cells
 
-    def _engine_copy(self) -> bytes:
-        book, parts = self.book, {}
-        links, listing = (
-            [
-                f'<Relationship Id="s" Type="{_RELATIONS}/sharedStrings" '
-                'Target="sharedStrings.xml"/>'
-            ],
-            [],
-        )
-        for index, sheet in enumerate(book.sheets.values(), 1):
-            rows = sheet.cells_xml(self._engine_cells(sheet))
-            rows = re.sub(r' x14ac:\w+="[^"]*"', "", rows) if "x14ac:" in rows else rows
-            parts[f"xl/worksheets/sheet{index}.xml"] = (
-                f"<worksheet {_MAIN}><sheetData>{rows}</sheetData></worksheet>"
-            )
-            links.append(
-                f'<Relationship Id="r{index}" Type="{_RELATIONS}/worksheet" '
-                f'Target="worksheets/sheet{index}.xml"/>'
-            )
-            listing.append(
-                f'<sheet name="{escape_attribute(sheet.name)}" sheetId="{index}" r:id="r{index}"/>'
-            )
-        # Names are written out in formulas; only INDIRECT looks them up.
-        indirect = (
-            any(
-                re.search("(?i)INDIRECT", cell.text)
-                for sheet in book.sheets.values()
-                for cell in sheet.formulas.values()
-                if "(" in cell.text
-            )
-            if book.names
-            else False
-        )
-        names = [
-            f'<definedName name="{escape_attribute(item.name)}"'
-            + (f' localSheetId="{list(book.sheets).index(item.sheet)}"' if item.sheet else "")
-            + f">{escape(item.text)}</definedName>"
-            for item in book.names.values()
-            if indirect
-            and book.area_of(item.text)
-            and (item.sheet is None or item.sheet in book.sheets)
-        ]
-        relations = (
-            '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">'
-            "{}</Relationships>"
-        )
-        parts |= {
-            "[Content_Types].xml": '<Types xmlns="http://schemas.openxmlformats.org/package/2006/'
-            'content-types">'
-            '<Default Extension="xml" ContentType="application/xml"/></Types>',
-            "_rels/.rels": relations.format(
-                f'<Relationship Id="w" Type="{_RELATIONS}/officeDocument" '
-                'Target="xl/workbook.xml"/>'
-            ),
-            "xl/_rels/workbook.xml.rels": relations.format("".join(links)),
-            "xl/sharedStrings.xml": book.shared_strings_xml or f"<sst {_MAIN}/>",
-            "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATIONS}"><workbookPr '
-            f'date1904="{int(book.date_1904)}"/>'
-            f"<sheets>{''.join(listing)}</sheets><definedNames>{''.join(names)}</definedNames>"
-            "</workbook>",
-        }
-        return pack({name: text.encode() for name, text in parts.items()}, compress=False)
+    def _engine_formula(self, sheet: Worksheet, place: Place, cell: FormulaCell) -> str:
+        # Most of a large sheet is a few formulas filled down, which need no rewriting.
+        shape = cell.text.translate(_ZERO_DIGITS)
+        if cell.area is None and shape in self._plain_shapes and not self.book.date_styles:
+            return cell.text
+        address = Address(sheet.name, *place)
+        try:
+            text = self._translated(address, cell)
+        except (UnsupportedError, FormulaSyntaxError) as reason:
+            self._translations.refused[address] = f"it {reason}"
+            return "MECHCELLS_UNSUPPORTED()"
+        if text == cell.text and cell.area is None and ":" not in text:
+            self._plain_shapes.add(shape)
+        return text
 
     def _evaluate(self, action: Any, *arguments: Any) -> Any:
         try:
@@ -240,20 +182,22 @@ class Calculation:
         return from_engine(self._evaluate(self._engine.evaluate_cell, *address))
 
     def run(self) -> "Calculation":
-        """Compute everything. What cannot be computed loses its stored value, so that it never
-        looks fresh.
+        """Compute everything.
+
+        What cannot be computed loses its stored value, so that it never looks fresh.
         """
         self._evaluate(self._engine.evaluate_all)
-        self.errors, self.texts, self.not_computed = {}, {}, dict(self._translations.refused)
+        refused = self._translations.refused
+        self.errors = {}
+        self.texts = {}
+        self.not_computed = dict(refused)
         get_value = self._engine.get_value
         for sheet in self.book.sheets.values():
             for place, cell in sheet.formulas.items():
-                if (
-                    cell.kind == "dynamic"
-                    and Address(sheet.name, *place) not in self._translations.refused
-                ):
+                if cell.kind == "dynamic" and Address(sheet.name, *place) not in refused:
                     self._resize(sheet, place, cell)
-                for inside in cell.area.cells() if cell.area else (place,):
+                places = cell.area.cells() if cell.area else (place,)
+                for inside in places:
                     value = get_value(sheet.name, *inside)
                     if type(value) is not float or not math.isfinite(value):
                         value = self._noted(Address(sheet.name, *inside), cell, from_engine(value))
@@ -280,9 +224,8 @@ class Calculation:
     def _resize(self, sheet: Worksheet, place: Place, cell: FormulaCell) -> None:
         reference = f"{quote_sheet(sheet.name)}!{cell_name(*place)}"
         spill = self._engine.inspect_cell(reference).to_dict()["cell"]["spill"]
-        area = (spill and parse_area(split_reference(spill["extent"] or "")[1])) or Area(
-            *place, *place
-        )
+        extent = spill["extent"] if spill else None
+        area = parse_area(split_reference(extent or "")[1]) or Area(*place, *place)
         if cell.area is not None and area != cell.area:
             for inside in cell.area.cells():
                 sheet.store(inside, None)
@@ -300,13 +243,17 @@ class Calculation:
 
     def _distrust_sums_over_errors(self) -> None:
         """In a conditional sum the engine passes over an error, where Excel gives it."""
+        if not self.errors:
+            return
         sums = {
             Address(sheet.name, *place)
-            for sheet in (self.book.sheets.values() if self.errors else ())
+            for sheet in self.book.sheets.values()
             for place, cell in sheet.formulas.items()
             if _CONDITIONAL_SUM.search(cell.text)
         }
-        for address in self.errors if sums else ():
+        if not sums:
+            return
+        for address in self.errors:
             for dependent in sums.intersection(self.dependents(address)) - self.errors.keys():
                 self.not_computed.setdefault(
                     dependent, f"it sums a range with an error, in {address}"
@@ -319,7 +266,8 @@ class Calculation:
             address = waiting.pop()
             sheet = self.book.sheets[address.sheet]
             cell = sheet.formulas.get(address[1:])
-            for place in cell.area.cells() if cell and cell.area else (address[1:],):
+            places = cell.area.cells() if cell and cell.area else [address[1:]]
+            for place in places:
                 inside = Address(sheet.name, *place)
                 sheet.store(place, None)
                 self.errors.pop(inside, None)

@@ -1,14 +1,13 @@
 """Built-in functions that the engine computes differently from Excel: mended, or refused."""
 
 import math
-import operator
 import re
 from collections.abc import Callable
 from typing import Any
 
 from ...udfs.cells import CellError, broadcast, flatten
 from ...udfs.literals import at_15_digits
-from ..formulas.syntax import Call, constant, source
+from ..formulas.tree import FunctionCall, constant, source
 from .references import UnsupportedError
 
 _REFUSED = frozenset(
@@ -34,42 +33,53 @@ _MATCH_MODE_POSITION = {"XLOOKUP": 4, "XMATCH": 2}
 _SIMPLE_FORMAT = re.compile(r"(?:#,##)?0(?:\.0+)?%?|yyyy-mm-dd|dd[./]mm[./]yyyy|mm/dd/yyyy")
 
 
-def corrected_arguments(call: Call, texts: list[str], hides_rows: bool) -> list[str]:
+def corrected_arguments(call: FunctionCall, texts: list[str], hides_rows: bool) -> list[str]:
     """Raises for a call whose result could not be trusted."""
+    _require_trusted(call, hides_rows)
     name = call.builtin
+    mode_at = _MATCH_MODE_POSITION.get(name)
+    if mode_at is not None and len(texts) > mode_at and texts[mode_at] not in ("", "0", "2"):
+        # The engine finds the next smaller or larger value in sorted data only.
+        key = f"MECHCELLS_NEAREST({texts[0] or 0},{texts[1]},{texts[mode_at]})"
+        return [key, *texts[1:mode_at], "0"]
+    return [_corrected_argument(name, at, text) for at, text in enumerate(texts)]
+
+
+def _require_trusted(call: FunctionCall, hides_rows: bool) -> None:
+    name = call.builtin
+    count = len(call.children)
     if name in _REFUSED:
         raise UnsupportedError(f"calls {name}, which the engine can get wrong")
-    if len(texts) > _MOST_ARGUMENTS.get(name, 255):
+    if count > _MOST_ARGUMENTS.get(name, 255):
         raise UnsupportedError(
-            f"calls {name} with {len(texts)} arguments, which the engine can get wrong"
+            f"calls {name} with {count} arguments, which the engine can get wrong"
         )
-    if name == "TEXT" and not _SIMPLE_FORMAT.fullmatch(str(constant(call.arguments[-1]))):
+    if name == "TEXT" and not _SIMPLE_FORMAT.fullmatch(str(constant(call.children[-1]))):
         raise UnsupportedError(
-            f"calls TEXT with the format {source(call.arguments[-1])[:40]}, which the engine can "
+            f"calls TEXT with the format {source(call.children[-1])[:40]}, which the engine can "
             "get wrong"
         )
     if name in ("SUBTOTAL", "AGGREGATE") and hides_rows:
         raise UnsupportedError(
             f"calls {name} in a workbook with hidden or filtered rows, which the engine would count"
         )
-    mode_at = _MATCH_MODE_POSITION.get(name, 255)
-    if len(texts) > mode_at and texts[mode_at] not in ("", "0", "2"):
-        # The engine finds the next smaller or larger value in sorted data only.
-        key = f"MECHCELLS_NEAREST({texts[0] or 0},{texts[1]},{texts[mode_at]})"
-        return [key, *texts[1:mode_at], "0"]
-    return [
-        f"INT({text or 0})"
-        if at in _WHOLE_POSITIONS.get(name, ())
-        else text or "TRUE" * (at == _INTERCEPT_POSITION.get(name))
-        for at, text in enumerate(texts)
-    ]
 
 
-def _number(cell: Any) -> Any:
+def _corrected_argument(name: str, at: int, text: str) -> str:
+    if at in _WHOLE_POSITIONS.get(name, ()):
+        return f"INT({text or 0})"
+    if not text and at == _INTERCEPT_POSITION.get(name):
+        return "TRUE"
+    return text
+
+
+def _number(cell: Any) -> float | CellError:
     if isinstance(cell, CellError):
         return cell
+    if cell == "":
+        return CellError("#VALUE!")
     try:
-        return float(cell or 0) if cell != "" else CellError("#VALUE!")
+        return float(cell or 0)
     except (ValueError, TypeError):
         return CellError("#VALUE!")
 
@@ -77,42 +87,55 @@ def _number(cell: Any) -> Any:
 def _to_multiple(rounding: Callable[[float], int], is_classic: bool) -> Callable[..., Any]:
     """CEILING and FLOOR heed the sign of their step; their newer forms have a mode instead."""
 
-    def apply(*cells: Any) -> Any:
-        given = list(map(_number, cells))
-        if error := next((cell for cell in given if isinstance(cell, CellError)), None):
-            return error
-        number, step, mode = (*given, *(0.0, 1.0, 0.0)[len(given) :])[:3]
+    def rounded(number: float = 0.0, step: float = 1.0, mode: float = 0.0) -> float | CellError:
+        if number and not step and is_classic and rounding is math.floor:
+            return CellError("#DIV/0!")
         if not number or not step:
-            return CellError("#DIV/0!") if number and is_classic and rounding is math.floor else 0.0
+            return 0.0
         if not is_classic:
             step = -abs(step) if mode and number < 0 else abs(step)
         steps = at_15_digits(number / step)
-        return (
-            CellError("#NUM!") if number > 0 > step or math.isinf(steps) else rounding(steps) * step
-        )
+        if number > 0 > step or math.isinf(steps):
+            return CellError("#NUM!")
+        return rounding(steps) * step
+
+    def apply(*cells: Any) -> float | CellError:
+        numbers = []
+        for number in map(_number, cells):
+            if isinstance(number, CellError):
+                return number
+            numbers.append(number)
+        return rounded(*numbers[:3])
 
     return apply
 
 
+def _rank(cell: Any) -> tuple[int, Any]:
+    """Excel sorts numbers before texts, and those before logical values."""
+    if isinstance(cell, bool):
+        return 2, cell
+    if isinstance(cell, str):
+        return 1, cell.lower()
+    return 0, cell or 0.0
+
+
 def _nearest(keys: Any, values: Any, mode: Any) -> Any:
     """The value that a match mode of 1 or -1 finds; without one, the key, which is not found."""
-
-    def rank(cell: Any) -> tuple[int, Any]:
-        return (1, cell.lower()) if isinstance(cell, str) else (2 * isinstance(cell, bool), cell)
-
     cells = [
         cell for cell in flatten(values) if cell is not None and not isinstance(cell, CellError)
     ]
 
     def nearest(given: Any) -> Any:
-        if isinstance(key := given[0], CellError) or mode not in (1, -1):
-            return key if mode == 0 or isinstance(key, CellError) else CellError("#VALUE!")
-        reaches, best = (operator.ge, min) if mode == 1 else (operator.le, max)
-        return best(
-            (cell for cell in cells if reaches(rank(cell), rank(0.0 if key is None else key))),
-            key=rank,
-            default=key,
-        )
+        key = given[0]
+        if isinstance(key, CellError) or mode == 0:
+            return key
+        if mode == 1:
+            larger = (cell for cell in cells if _rank(cell) >= _rank(key))
+            return min(larger, key=_rank, default=key)
+        if mode == -1:
+            smaller = (cell for cell in cells if _rank(cell) <= _rank(key))
+            return max(smaller, key=_rank, default=key)
+        return CellError("#VALUE!")
 
     return broadcast(nearest, [keys])
 

@@ -3,156 +3,188 @@
 import re
 
 from ..files import FileError
-from ..formulas.addresses import LAST_COLUMN, LAST_ROW, Address, Area, parse_area, quote_sheet
-from ..formulas.syntax import Call, Node, Token, parse, shifted, split_reference, walk
+from ..formulas.addresses import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Address,
+    Area,
+    parse_area,
+    quote_sheet,
+    split_reference,
+)
+from ..formulas.parser import parse
+from ..formulas.precedence import Precedence
+from ..formulas.tokens import shifted, tokenize
+from ..formulas.tree import Branch, Chain, FunctionCall, Leaf, Node, Parentheses
 from ..xlsx.book import Book
 from ..xlsx.limits import MOST_RANGE_CELLS
+from ..xlsx.worksheet import Worksheet
 
 _MOST_NAMES = 2_000  # written out for one formula; names that refer to names can multiply
+_DEEPEST_NAME = 30
+_TABLE_ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
+_TABLE_ESCAPE = re.compile("'(.)")
 
 
 class UnsupportedError(Exception):
     """The formula is one that cannot be computed here; the message continues "it …"."""
 
 
+class NamedFormula(Parentheses):
+    """What a defined name stands for. It is always computed as an array formula."""
+
+
+class SheetSpan(Chain):
+    """A 3-D reference, as the union of its cells on each sheet."""
+
+
+def _declared_names(node: Branch) -> set[str]:
+    """Those that a LET or a LAMBDA gives a meaning of its own."""
+    if not isinstance(node, FunctionCall) or node.builtin not in ("LET", "LAMBDA"):
+        return set()
+    step = 2 if node.builtin == "LET" else 1
+    return {name.text.lower() for name in node.children[:-1:step] if isinstance(name, Leaf)}
+
+
+def _cells(area: Area, text: str) -> Leaf:
+    is_one_cell = area.size == 1 and not text.endswith("#")
+    return Leaf("area" if is_one_cell else "range", text)
+
+
+def _used_size(sheet: Worksheet, area: Area, cells: str) -> int:
+    """A whole column or row counts as far as the sheet is used."""
+    height, width = area.height, area.width
+    if height == LAST_ROW and not re.search("[0-9]", cells):
+        height = sheet.extent[0]
+    if width == LAST_COLUMN and not re.search("[A-Za-z]", cells):
+        width = sheet.extent[1]
+    return height * width
+
+
 class Resolver:
-    """For one formula, as seen from its cell."""
+    """For one formula, as seen from its cell.
+
+    In a resolved tree, a leaf that refers to something is an "area" (one cell), a "range" (more,
+    or a spill) or a "local" name of a LET or LAMBDA.
+    """
 
     def __init__(self, book: Book, address: Address) -> None:
         self.book, self.address = book, address
         self._names_left = _MOST_NAMES
 
-    def resolve(
-        self, nodes: list[Node], local: frozenset[str] = frozenset(), depth: int = 0
-    ) -> list[Node]:
-        """Changes calls in place, so that they stay the objects that the caller knows."""
-        return [new for node in nodes for new in self._node(node, local, depth)]
+    def resolve(self, tree: Node, depth: int = 0) -> Node:
+        """Changes the tree in place, so that its calls stay the objects that the caller knows."""
+        root = [tree]
+        waiting: list[tuple[list[Node], int, set[str]]] = [(root, 0, set())]
+        while waiting:
+            siblings, at, local = waiting.pop()
+            node = siblings[at]
+            if isinstance(node, Leaf):
+                siblings[at] = self._leaf(node, local, depth)
+            elif isinstance(node, Branch):
+                local = local | _declared_names(node)
+                for child in reversed(range(len(node.children))):
+                    waiting.append((node.children, child, local))
+        return root[0]
 
-    def _node(self, node: Node, local: frozenset[str], depth: int) -> list[Node]:
-        if isinstance(node, Call):
-            if node.builtin in ("LET", "LAMBDA"):
-                step = 2 if node.builtin == "LET" else 1
-                declared = (token for part in node.arguments[:-1:step] for token in part)
-                local |= {token.text.lower() for token in declared if isinstance(token, Token)}
-            node.arguments = [self.resolve(argument, local, depth) for argument in node.arguments]
-            return [node]
-        if node.kind == "error":
-            return [Token("error", "#" + node.text.rpartition("#")[2])]
-        if node.kind == "table":
-            return [self._table(node.text)]
-        if node.kind not in ("area", "name"):
-            return [node]
-        sheet, rest = split_reference(node.text)
+    def _leaf(self, leaf: Leaf, local: set[str], depth: int) -> Node:
+        if leaf.kind == "error":
+            return Leaf("error", "#" + leaf.text.rpartition("#")[2])  # without its sheet
+        if leaf.kind == "table":
+            return self._table(leaf.text)
+        if leaf.kind not in ("area", "name"):
+            return leaf
+        sheet, rest = split_reference(leaf.text)
         if sheet is not None and sheet != "[0]" and "[" in sheet:
             raise UnsupportedError("refers to another workbook, and links are never followed")
-        if node.kind == "area":
-            return self._area(node, sheet, rest)
+        if leaf.kind == "area":
+            if sheet is not None and ":" in sheet:
+                return self._span(sheet, rest)
+            return self._area(leaf.text, sheet, rest)
         if rest.lower() in local:
-            return [Token("local", rest)]
-        return [node if rest.upper() in ("TRUE", "FALSE") else self._name(sheet, rest, depth)]
+            return Leaf("local", rest)
+        if rest.upper() in ("TRUE", "FALSE"):
+            return leaf
+        return self._name(sheet, rest, depth)
 
-    def _area(self, token: Token, sheet_name: str | None, cells: str) -> list[Node]:
-        if sheet_name is not None and ":" in sheet_name:
-            order = [name.lower() for name in self.book.sheets]
-            ends = sorted(order.index(end) for end in sheet_name.lower().split(":") if end in order)
-            if len(ends) != 2:
-                return [Token("error", "#REF!")]
-            spanned = list(self.book.sheets)[ends[0] : ends[1] + 1]
-            areas = [
-                self._area(Token("area", f"{quote_sheet(name)}!{cells}"), name, cells)[0]
-                for name in spanned
-            ]
-            return [part for area in areas for part in (Token("operator", ","), area)][1:]
-        sheet, area = (
-            self.book.sheet_named(sheet_name or self.address.sheet),
-            parse_area(cells.rstrip("#")),
-        )
+    def _span(self, sheet_names: str, cells: str) -> Node:
+        order = [name.lower() for name in self.book.sheets]
+        ends = sorted(order.index(end) for end in sheet_names.lower().split(":") if end in order)
+        if len(ends) != 2:
+            return Leaf("error", "#REF!")
+        spanned = list(self.book.sheets)[ends[0] : ends[1] + 1]
+        areas = [self._area(f"{quote_sheet(name)}!{cells}", name, cells) for name in spanned]
+        if len(areas) == 1:
+            return areas[0]
+        return SheetSpan(areas, Precedence.UNION, [","] * (len(areas) - 1))
+
+    def _area(self, text: str, sheet_name: str | None, cells: str) -> Node:
+        sheet = self.book.sheet_named(sheet_name or self.address.sheet)
+        area = parse_area(cells.rstrip("#"))
         if sheet is None or area is None:
-            return [Token("error", "#REF!")]
-        if area.size > MOST_RANGE_CELLS:
-            # A whole column or row counts as far as the sheet is used.
-            height = (
-                sheet.extent[0]
-                if area.height == LAST_ROW and not re.search("[0-9]", cells)
-                else area.height
+            return Leaf("error", "#REF!")
+        if area.size > MOST_RANGE_CELLS and _used_size(sheet, area, cells) > MOST_RANGE_CELLS:
+            raise FileError(
+                f"{self.address} uses {text}, past the limit of {MOST_RANGE_CELLS:,} "
+                "cells in a range"
             )
-            width = (
-                sheet.extent[1]
-                if area.width == LAST_COLUMN and not re.search("[A-Za-z]", cells)
-                else area.width
-            )
-            if height * width > MOST_RANGE_CELLS:
-                raise FileError(
-                    f"{self.address} uses {token.text}, past the limit of {MOST_RANGE_CELLS:,} "
-                    "cells in a range"
-                )
-        return [
-            Token("area" if area.size == 1 and not cells.endswith("#") else "range", token.text)
-        ]
+        return _cells(area, text)
 
     def _name(self, sheet_name: str | None, name: str, depth: int) -> Node:
         sheet = self.book.sheet_named(sheet_name or self.address.sheet)
         defined = self.book.defined(name.rstrip("#"), sheet.name if sheet else None)
         if defined is None:
-            return (
-                self._table(f"{name}[]")
-                if name.lower() in self.book.tables
-                else Token("error", "#NAME?")
-            )
+            if name.lower() in self.book.tables:
+                return self._table(f"{name}[]")
+            return Leaf("error", "#NAME?")
         self._names_left -= 1
-        if depth > 30 or self._names_left < 0:
+        if depth > _DEEPEST_NAME or self._names_left < 0:
             raise UnsupportedError(
                 f"uses the name {defined.name}, which refers to itself or to too many others"
             )
-        nodes = parse(defined.text + ("#" if name.endswith("#") else ""))
-        if any(
-            isinstance(node, Token)
-            and node.kind == "area"
-            and node.text.count("$") < 2 * (1 + node.text.count(":"))
-            for node in walk(nodes)
-        ):
-            nodes = parse(
-                shifted(nodes, self.address.row - 1, self.address.column - 1)
-            )  # stored as seen from A1
-        nodes = self.resolve(nodes, frozenset(), depth + 1)
-        # A name's formula is always computed as an array formula.
-        return (
-            nodes[0]
-            if len(nodes) == 1 and isinstance(nodes[0], Token)
-            else Call("MECHCELLS_NAME", [nodes])
-        )
+        stored = defined.text + "#" if name.endswith("#") else defined.text
+        # A name is stored as it is seen from A1.
+        formula = shifted(tokenize(stored), self.address.row - 1, self.address.column - 1)
+        tree = self.resolve(parse(formula), depth + 1)
+        return tree if isinstance(tree, Leaf) else NamedFormula([tree])
 
-    def _table(self, text: str) -> Token:
+    def _table(self, text: str) -> Leaf:
         name, _, inside = text[:-1].partition("[")
         table = self.book.tables.get(name.lower())
         if table is None:
             raise UnsupportedError(f"uses {text}, which is no table of this workbook")
-        items = re.findall(r"\[((?:'.|[^\[\]'])*)\]", inside) or ([inside] if inside else [])
-        specials = {item.lower() for item in items if item.startswith("#")}
-        columns = [
-            re.sub("'(.)", r"\1", item).lower() for item in items if not item.startswith("#")
-        ]
+        specials, columns = _table_items(inside)
         headings = [heading.lower() for heading in table.columns]
-        if not set(columns) <= set(headings):
+        if not columns <= set(headings):
             raise UnsupportedError(f"uses {text}, whose column cannot be found")
-        places = [table.area.left + headings.index(column) for column in columns] or [
-            table.area.left,
-            table.area.right,
-        ]
-        first, last = table.area.top + table.header_rows, table.area.bottom - table.totals_rows
-        spans = {
-            "#all": (table.area.top, table.area.bottom),
+        top, left, bottom, right = table.area
+        if columns:
+            places = [left + headings.index(column) for column in columns]
+            left, right = min(places), max(places)
+        first, last = top + table.header_rows, bottom - table.totals_rows
+        rows = {
+            "#all": (top, bottom),
             "#data": (first, last),
-            "#headers": (table.area.top, first - 1),
-            "#totals": (last + 1, table.area.bottom),
+            "#headers": (top, first - 1),
+            "#totals": (last + 1, bottom),
             "#this row": (self.address.row, self.address.row),
         }
-        if not specials <= set(spans):
+        if not specials <= rows.keys():
             raise UnsupportedError(f"uses {text}, which cannot be read")
-        tops, bottoms = zip(*(spans[special] for special in specials or {"#data"}))
-        if min(tops) > max(bottoms) or (
-            "#this row" in specials and not first <= self.address.row <= last
-        ):
-            return Token("error", "#VALUE!" if "#this row" in specials else "#REF!")
-        area = Area(min(tops), min(places), max(bottoms), max(places))
-        return Token("area" if area.size == 1 else "range", f"{quote_sheet(table.sheet)}!{area}")
+        if "#this row" in specials and not first <= self.address.row <= last:
+            return Leaf("error", "#VALUE!")
+        tops, bottoms = zip(*(rows[special] for special in specials or {"#data"}))
+        if min(tops) > max(bottoms):
+            return Leaf("error", "#REF!")
+        area = Area(min(tops), left, max(bottoms), right)
+        return _cells(area, f"{quote_sheet(table.sheet)}!{area}")
+
+
+def _table_items(inside: str) -> tuple[set[str], set[str]]:
+    """The special rows, such as #totals, and the columns that a table's brackets name."""
+    items = _TABLE_ITEM.findall(inside.lower())
+    if inside and not items:
+        items = [inside.lower()]
+    specials = {item for item in items if item.startswith("#")}
+    columns = {_TABLE_ESCAPE.sub(r"\1", item) for item in items if item not in specials}
+    return specials, columns

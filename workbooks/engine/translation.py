@@ -2,18 +2,30 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from ...core.errors import did_you_mean
 from ...udfs.formula_function import FormulaFunction
 from ...udfs.registry import FUNCTIONS
-from ..formulas.syntax import Call, Node, Token, constant, source, without_spaces
+from ..formulas.precedence import Precedence
+from ..formulas.tree import (
+    Chain,
+    FunctionCall,
+    Leaf,
+    Node,
+    OperatorNode,
+    Parentheses,
+    Postfixed,
+    Prefixed,
+    constant,
+    source,
+)
 from .builtins import ARRAY_ARGUMENTS, CHOOSING, GIVING_ARRAYS, GIVING_RANGES, ONE_VALUE_POSITIONS
 from .corrections import corrected_arguments
 from .engine_support import engine_knows
-from .references import UnsupportedError
+from .references import NamedFormula, SheetSpan, UnsupportedError
 
-_COMPARING_OR_JOINING = {"=", "<>", "<", ">", "<=", ">=", "&"}
+_FUNCTION_NAME = re.compile(r"[A-Z][A-Z0-9._]*")
 
 
 class Part(NamedTuple):
@@ -26,9 +38,110 @@ def _single(part: Part) -> Part:
     return Part(f"@({part.text})") if part.many else part
 
 
+def _as_value(part: Part, arrays: bool) -> Part:
+    """Where one value is wanted."""
+    return _single(part) if part.is_range and not arrays else part
+
+
 def _spill(anchor: str) -> Part:
     """To the engine, a spill that has shrunk to one cell is none."""
-    return Part(f"IF(ISREF({anchor}#),{anchor}#,{anchor})", True, True)
+    return Part(f"IF(ISREF({anchor}#),{anchor}#,{anchor})", many=True, is_range=True)
+
+
+def _leaf(leaf: Leaf) -> Part:
+    if leaf.kind == "range" and leaf.text.endswith("#"):
+        return _spill(leaf.text[:-1])
+    return Part(leaf.text, leaf.kind in ("range", "array", "local"), leaf.kind == "range")
+
+
+def _is_computed_operator(node: Node) -> TypeGuard[OperatorNode]:
+    if not isinstance(node, OperatorNode):
+        return False
+    return node.precedence not in (Precedence.UNION, Precedence.INTERSECTION)
+
+
+def _applied(node: OperatorNode, operands: list[Part], arrays: bool) -> Part:
+    if any(isinstance(child, SheetSpan) for child in node.children):
+        raise UnsupportedError("applies an operator to a range over several sheets")
+    if isinstance(node, Prefixed):
+        return _prefixed(node.operators, operands[0], arrays)
+    if isinstance(node, Postfixed):
+        operand = _as_value(operands[0], arrays)
+        return Part(operand.text + "".join(node.operators), operand.many)
+    assert isinstance(node, Chain)
+    if node.precedence is Precedence.RANGE:
+        return Part(":".join(operand.text for operand in operands), many=True, is_range=True)
+    operands = [_as_value(operand, arrays) for operand in operands]
+    if node.precedence in (Precedence.COMPARISON, Precedence.JOIN):
+        texts = _at_shown_digits(node, operands)
+    else:
+        texts = [operand.text for operand in operands]
+    text = "".join(text + operator for text, operator in zip(texts, [*node.operators, ""]))
+    return Part(text, any(operand.many for operand in operands))
+
+
+def _prefixed(operators: list[str], operand: Part, arrays: bool) -> Part:
+    for operator in reversed(operators):
+        if operator == "@":
+            operand = _single(operand)
+        else:
+            operand = _as_value(operand, arrays)
+            operand = Part(operator + operand.text, operand.many)
+    return operand
+
+
+def _at_shown_digits(chain: Chain, operands: list[Part]) -> list[str]:
+    """Excel compares and joins numbers at 15 digits. Rounding is slow, so it is often spared."""
+    constants = [constant(child) for child in chain.children]
+    has_text = any(isinstance(value, str) for value in constants)
+    against_text = has_text and chain.precedence is Precedence.COMPARISON
+    texts = []
+    for child, value, operand in zip(chain.children, constants, operands):
+        is_joined = isinstance(child, Chain) and child.precedence is Precedence.JOIN
+        if against_text or is_joined or operand.many or value is not None:
+            texts.append(operand.text)
+        else:
+            texts.append(f"MECHCELLS_SHOWN({operand.text})")
+    return texts
+
+
+def _require_known(call: FunctionCall) -> None:
+    name = call.builtin
+    if name.startswith("_XLPM."):
+        raise UnsupportedError("calls a LAMBDA through a name")
+    if not _FUNCTION_NAME.fullmatch(name) or not engine_knows(name):
+        hint = did_you_mean(name, FUNCTIONS, 0.8)
+        raise UnsupportedError(f"calls {call.name}, which the engine does not have{hint}")
+
+
+def _one_value_positions(name: str, arguments: list[Part]) -> range | tuple[int, ...]:
+    if name in CHOOSING:
+        return (0,)
+    if name not in ONE_VALUE_POSITIONS and any(argument.many for argument in arguments):
+        raise UnsupportedError(
+            f"calls {name} with a range or an array, which the engine may get wrong"
+        )
+    return ONE_VALUE_POSITIONS.get(name, ())
+
+
+def _needs_each(name: str, arguments: list[Part], positions: range | tuple[int, ...]) -> bool:
+    """Whether the engine would take only the first element of an array."""
+    if name in ("IF", "IFERROR", "IFNA"):
+        return False
+    if name in ("IFS", "SWITCH"):
+        return any(argument.many for argument in arguments)
+    return any(argument.many for at, argument in enumerate(arguments) if at in positions)
+
+
+def _result(call: FunctionCall, text: str, arguments: list[Part]) -> Part:
+    name = call.builtin
+    if name in CHOOSING:
+        many = any(argument.many for argument in arguments)
+        return Part(text, many, any(argument.is_range for argument in arguments[1:]))
+    # A row or a column of 0 asks for all of them.
+    if name == "INDEX" and len(arguments) == 3 and all(map(constant, call.children[1:])):
+        return Part(text)
+    return Part(text, name in GIVING_ARRAYS or name in GIVING_RANGES, name in GIVING_RANGES)
 
 
 class Translator:
@@ -38,138 +151,81 @@ class Translator:
     wanted, and shows an array's first element. Only an array formula (`arrays`) works on all.
     """
 
-    def __init__(self, call_text: Callable[[Call, list[str]], str], hides_rows: bool) -> None:
-        self._call_text, self._hides_rows = call_text, hides_rows
+    def __init__(
+        self, call_text: Callable[[FunctionCall, list[str]], str], hides_rows: bool
+    ) -> None:
+        self._call_text = call_text
+        self._hides_rows = hides_rows
 
-    def formula(self, nodes: list[Node], arrays: bool) -> str:
-        part = self._expression(nodes, arrays)
-        return (part if arrays else _single(part)).text
+    def formula(self, tree: Node, arrays: bool) -> str:
+        part = self._expression(tree, arrays)
+        return part.text if arrays else _single(part).text
 
-    def _expression(self, nodes: list[Node], arrays: bool) -> Part:
-        operands = [
-            node
-            for node in nodes
-            if isinstance(node, Call) or node.kind not in ("space", "operator")
-        ]
-        operators = {
-            node.text for node in nodes if isinstance(node, Token) and node.kind == "operator"
-        }
-        if len(operands) > 1 and not operators:
-            raise UnsupportedError("intersects ranges with a space, or lacks an operator")
-        if not operators:
-            return self._operand(operands[0], arrays) if operands else Part("")
-        if operators <= {":", ","}:
-            return Part(
-                "".join(self._operand(node, arrays).text for node in without_spaces(nodes)),
-                True,
-                True,
-            )
-        if operators & _COMPARING_OR_JOINING:
-            return self._comparison(without_spaces(nodes), arrays)
-        parts: list[Part] = []
-        for node in without_spaces(nodes):
+    def _expression(self, node: Node, arrays: bool) -> Part:
+        """A loop, since every level of parentheses can hold every level of operators."""
+        waiting: list[tuple[OperatorNode, list[Part]]] = []  # each with its operands so far
+        while True:
+            while _is_computed_operator(node):
+                waiting.append((node, []))
+                node = node.children[0]
             part = self._operand(node, arrays)
-            if parts and parts[-1].text == "@":
-                parts[-1] = _single(part)
-            else:
-                parts.append(
-                    _single(part) if part.is_range and not arrays and ":" not in operators else part
-                )
-        return Part("".join(part.text for part in parts), any(part.many for part in parts))
-
-    def _comparison(self, nodes: list[Node], arrays: bool) -> Part:
-        sides: list[list[Node]] = [[]]
-        signs = []
-        for node in nodes:
-            if isinstance(node, Token) and node.text in _COMPARING_OR_JOINING:
-                signs.append(node.text)
-                sides.append([])
-            else:
-                sides[-1].append(node)
-        against_text = "&" not in signs and any(isinstance(constant(side), str) for side in sides)
-        text, many = "", False
-        for side, sign in zip(sides, [*signs, ""]):
-            part = self._expression(side, arrays)
-            part = _single(part) if part.is_range and not arrays else part
-            exact = part.many or against_text or constant(side) is not None
-            text += (part.text if exact else f"MECHCELLS_SHOWN({part.text})") + sign
-            many |= part.many
-        return Part(text, many)
+            while waiting and len(waiting[-1][1]) + 1 == len(waiting[-1][0].children):
+                operator, operands = waiting.pop()
+                part = _applied(operator, [*operands, part], arrays)
+            if not waiting:
+                return part
+            operator, operands = waiting[-1]
+            operands.append(part)
+            node = operator.children[len(operands)]
 
     def _operand(self, node: Node, arrays: bool) -> Part:
-        if isinstance(node, Token) and node.kind == "range" and node.text.endswith("#"):
-            return _spill(node.text[:-1])
-        if isinstance(node, Token):
-            return Part(node.text, node.kind in ("range", "array", "local"), node.kind == "range")
-        if node.ours:
-            return self._our_call(node, arrays)
-        if node.name == "" and len(node.arguments) > 1:
-            raise UnsupportedError("joins ranges with a comma")
-        if node.builtin in ("", "MECHCELLS_NAME"):
-            inner = self._expression(node.arguments[0], arrays or bool(node.name))
+        if isinstance(node, Leaf):
+            return _leaf(node)
+        if isinstance(node, FunctionCall):
+            return self._our_call(node, arrays) if node.ours else self._builtin(node, arrays)
+        if isinstance(node, Parentheses):
+            inner = self._expression(node.children[0], arrays or isinstance(node, NamedFormula))
             return inner._replace(text=f"({inner.text})")
-        if node.builtin == "ANCHORARRAY":
-            return _spill(source(node.arguments[0]))
-        if node.builtin == "SINGLE":
-            return Part(f"({_single(self._expression(node.arguments[0], True)).text})")
-        return self._builtin(node, arrays)
+        assert isinstance(node, Chain)
+        if isinstance(node, SheetSpan):
+            areas = [self._operand(area, arrays).text for area in node.children]
+            return Part(",".join(areas), many=True, is_range=True)
+        if node.precedence is Precedence.UNION:
+            raise UnsupportedError("joins ranges with a comma")
+        raise UnsupportedError("intersects ranges with a space, or lacks an operator")
 
-    def _our_call(self, call: Call, arrays: bool) -> Part:
-        parts = [self._expression(argument, arrays) for argument in call.arguments]
+    def _our_call(self, call: FunctionCall, arrays: bool) -> Part:
+        arguments = [self._expression(argument, arrays) for argument in call.children]
         function = FUNCTIONS[call.ours or ""]
         if isinstance(function, FormulaFunction):
-            spread = (part.many for at, part in enumerate(parts) if at not in function.series)
+            spread = (part.many for at, part in enumerate(arguments) if at not in function.series)
             many = function.formula.gives_table or any(spread)
         else:
-            many = function.name == "MECH_TOLERANCE" or any(part.many for part in parts)
+            many = function.name == "MECH_TOLERANCE" or any(part.many for part in arguments)
         # The engine would pass a skipped argument as 0.
-        return Part(self._call_text(call, [part.text or '""' for part in parts]), many)
+        return Part(self._call_text(call, [part.text or '""' for part in arguments]), many)
 
-    def _builtin(self, call: Call, arrays: bool) -> Part:
+    def _builtin(self, call: FunctionCall, arrays: bool) -> Part:
         name = call.builtin
-        if name.startswith("_XLPM."):
-            raise UnsupportedError("calls a LAMBDA through a name")
-        if "!" in name or not re.fullmatch(r"[A-Z][A-Z0-9._]*", name) or not engine_knows(name):
-            raise UnsupportedError(
-                f"calls {call.name}, which the engine does not "
-                f"have{did_you_mean(name, FUNCTIONS, 0.8)}"
-            )
-        inner = arrays or name in ARRAY_ARGUMENTS
-        parts = [self._expression(argument, inner) for argument in call.arguments]
-        if (
-            name not in ONE_VALUE_POSITIONS
-            and name not in CHOOSING
-            and any(part.many for part in parts)
-        ):
-            raise UnsupportedError(
-                f"calls {name} with a range or an array, which the engine may get wrong"
-            )
-        positions = (0,) if name in CHOOSING else ONE_VALUE_POSITIONS.get(name, ())
-        if not arrays:
-            parts = [
-                _single(part) if at in positions and part.is_range else part
-                for at, part in enumerate(parts)
-            ]
-        texts = corrected_arguments(call, [part.text for part in parts], self._hides_rows)
-        spread = any(part.many for at, part in enumerate(parts) if at in positions)
-        if spread and name in ("INDIRECT", "OFFSET"):
-            raise UnsupportedError(f"calls {name} with an array")
-        if (spread and name not in ("IF", "IFERROR", "IFNA")) or (
-            name in ("IFS", "SWITCH") and any(part.many for part in parts)
-        ):
-            return Part(f'MECHCELLS_EACH("{name}",{",".join(text or "0" for text in texts)})', True)
-        if name in ("ROW", "COLUMN") and parts[0].many and arrays:
+        if name == "ANCHORARRAY":
+            return _spill(source(call.children[0]).strip())
+        if name == "SINGLE":
+            return Part(f"({_single(self._expression(call.children[0], arrays=True)).text})")
+        _require_known(call)
+        takes_arrays = arrays or name in ARRAY_ARGUMENTS
+        arguments = [self._expression(argument, takes_arrays) for argument in call.children]
+        positions = _one_value_positions(name, arguments)
+        arguments = [
+            _as_value(argument, arrays) if at in positions else argument
+            for at, argument in enumerate(arguments)
+        ]
+        texts = corrected_arguments(call, [part.text for part in arguments], self._hides_rows)
+        if _needs_each(name, arguments, positions):
+            if name in ("INDIRECT", "OFFSET"):
+                raise UnsupportedError(f"calls {name} with an array")
+            filled = ",".join(text or "0" for text in texts)
+            return Part(f'MECHCELLS_EACH("{name}",{filled})', many=True)
+        if name in ("ROW", "COLUMN") and arguments[0].many and arrays:
             size = f"ROWS({texts[0]}),1" if name == "ROW" else f"1,COLUMNS({texts[0]})"
-            return Part(f"SEQUENCE({size},{name}(INDEX({texts[0]},1,1)))", True)
-        text = f"{name}({','.join(texts)})"
-        if name in CHOOSING:
-            return Part(
-                text, any(part.many for part in parts), any(part.is_range for part in parts[1:])
-            )
-        if (
-            name == "INDEX"
-            and len(parts) == 3
-            and all(constant(argument) for argument in call.arguments[1:])
-        ):
-            return Part(text)
-        return Part(text, name in GIVING_ARRAYS or name in GIVING_RANGES, name in GIVING_RANGES)
+            return Part(f"SEQUENCE({size},{name}(INDEX({texts[0]},1,1)))", many=True)
+        return _result(call, f"{name}({','.join(texts)})", arguments)

@@ -9,9 +9,16 @@ from ...core.ranges import ROUNDING_SLACK
 from ...core.symbolic.expression import Expr, Literal, Lookup, Operation, Pick, Variable
 from ...core.symbolic.notation import ATOM, COMPARISON, POWER, PRODUCT, SUM, Piece
 from ...udfs.literals import number_text, text_literal
+from .precedence import BINARY_OPERATORS, Precedence
+from .tree import Node, OperatorNode
 
-_STRENGTH = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
-_STRENGTH |= dict.fromkeys(("<", "<=", ">", ">="), COMPARISON)
+# The levels at which an expression has operators.
+_STRENGTHS = {
+    Precedence.COMPARISON: COMPARISON,
+    Precedence.SUM: SUM,
+    Precedence.PRODUCT: PRODUCT,
+    Precedence.POWER: POWER,
+}
 _FUNCTIONS = {"where": "IF", "total": "SUMPRODUCT"}
 
 
@@ -20,9 +27,14 @@ def held(piece: Piece, strength: int) -> str:
 
 
 def binary(operator: str, left: Piece, right: Piece) -> Piece:
-    strength = _STRENGTH[operator]
-    left_text = held(left, ATOM if operator == "^" else strength)
+    strength = _STRENGTHS[BINARY_OPERATORS[operator]]
+    left_text = held(left, ATOM if operator == "^" else strength)  # people misread a^b^c
     return left_text + operator + held(right, strength + 1), strength
+
+
+def enclosed(text: str, tree: Node) -> Piece:
+    """A part of a user's formula, which stays one visible unit among the operators around it."""
+    return text, COMPARISON if isinstance(tree, OperatorNode) else ATOM
 
 
 def literal(value: float | str | None) -> Piece:
@@ -55,23 +67,22 @@ class SpreadsheetSyntax:
             assert isinstance(choice, Variable)
             return self.choose(choice.name, dict(zip(expr.names, map(self.piece, cases))))
         if isinstance(expr, Lookup):
-            key = self.operation("max", [self.piece(expr.operands[0]), literal(expr.keys[0])])[0]
-            keys, values = (",".join(map(number_text, row)) for row in (expr.keys, expr.values))
+            key, _ = self.operation("max", [self.piece(expr.operands[0]), literal(expr.keys[0])])
+            keys = ",".join(map(number_text, expr.keys))
+            values = ",".join(map(number_text, expr.values))
             return f"LOOKUP({key},{{{keys}}},{{{values}}})", ATOM
         assert isinstance(expr, Operation)
         return self.operation(expr.operator, [self.piece(operand) for operand in expr.operands])
 
     def operation(self, operator: str, pieces: list[Piece]) -> Piece:
         first, last = pieces[0], pieces[-1]
-        if operator in _STRENGTH:
+        if operator in BINARY_OPERATORS:
             return binary(operator, first, last)
         if operator == "neg":
             return f"-{held(first, ATOM)}", SUM  # a spreadsheet reads -x^2 as (-x)^2
         if operator == "at_most":
-            return (
-                f"{held(first, SUM)}<={held(last, SUM)}+ABS({last[0]})*{ROUNDING_SLACK:.0E}",
-                COMPARISON,
-            )
+            slack = f"ABS({last[0]})*{ROUNDING_SLACK:.0E}"
+            return f"{held(first, SUM)}<={held(last, SUM)}+{slack}", COMPARISON
         if operator == "round_up":
             return f"(-INT(-{held(first, ATOM)}*{number_text(1 - ROUNDING_SLACK)}))", ATOM
         if self.elementwise and operator in ("min", "max"):
@@ -79,7 +90,7 @@ class SpreadsheetSyntax:
             test = binary("<" if operator == "min" else ">", first, last)
             return f"IF({test[0]},{first[0]},{last[0]})", ATOM
         if self.elementwise and operator in ("and", "or"):
-            both = f"({first[0]}){'*' if operator == 'and' else '+'}({last[0]})"
-            return f"{both}>0", COMPARISON
+            sign = "*" if operator == "and" else "+"
+            return f"({first[0]}){sign}({last[0]})>0", COMPARISON
         name = _FUNCTIONS.get(operator, operator.upper())
         return f"{name}({','.join(text for text, _ in pieces)})", ATOM

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 
 from ...core.errors import InputError, did_you_mean, quoted
 from ..files import FileError, read_file, write_atomically
-from ..formulas.addresses import Address, Area, parse_area
-from ..formulas.syntax import split_reference
+from ..formulas.addresses import Address, Area, parse_area, split_reference
 from .limits import MOST_CELLS, MOST_UNPACKED_BYTES
 from .package import Package, local_name, pack, relation_id
 from .worksheet import Worksheet

@@ -10,7 +10,7 @@ from typing import Any
 from ...udfs.cells import CellError
 from ..files import FileError
 from ..formulas.addresses import Area, cell_name, column_number, parse_area
-from ..formulas.syntax import FormulaSyntaxError, Node, parse, shifted
+from ..formulas.tokens import FormulaSyntaxError, Token, shifted, tokenize
 from .limits import MOST_ARRAY_CELLS
 from .package import decode_text, encode_text, escape, unescape
 
@@ -109,7 +109,7 @@ class Worksheet:
     @cached_property
     def formulas(self) -> dict[Place, FormulaCell]:
         cells: dict[Place, FormulaCell] = {}
-        masters: dict[str, tuple[Place, list[Node] | None]] = {}
+        masters: dict[str, tuple[Place, tuple[Token, ...] | None]] = {}
         followers: list[tuple[Place, str]] = []
         start = self.original_cells.find("<f")
         while start >= 0:
@@ -129,7 +129,7 @@ class Worksheet:
             start = self.original_cells.find("<f", match.end())
             kind = options and attributes(options).get("t")
             if kind == "shared" and text:
-                masters[attributes(options).get("si", "")] = place, _parsed_or_none(cell.text)
+                masters[attributes(options).get("si", "")] = place, _tokens_or_none(cell.text)
             elif kind == "shared":
                 followers.append((place, attributes(options).get("si", "")))
             elif kind in ("array", "dataTable"):
@@ -143,9 +143,9 @@ class Worksheet:
                 raise FileError(
                     f"it is damaged: {cell_name(row, column)} shares a formula that is missing"
                 )
-            (top, left), nodes = masters[index]
+            (top, left), tokens = masters[index]
             cells[row, column].text = (
-                shifted(nodes, row - top, column - left) if nodes else cells[top, left].text
+                shifted(tokens, row - top, column - left) if tokens else cells[top, left].text
             )
         return cells
 
@@ -320,8 +320,8 @@ class Worksheet:
         return head + self.cells_xml(self.edits) + self.tail
 
 
-def _parsed_or_none(text: str) -> list[Node] | None:
+def _tokens_or_none(text: str) -> tuple[Token, ...] | None:
     try:
-        return parse(text)
+        return tokenize(text)
     except FormulaSyntaxError:
         return None

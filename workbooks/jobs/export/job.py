@@ -10,7 +10,9 @@ from ...computing.outcome import Problem
 from ...engine.calculation import Calculation
 from ...files import FileError, read_file
 from ...formulas.addresses import Address, Area
-from ...formulas.syntax import FormulaSyntaxError, constant, our_calls, parse
+from ...formulas.parser import parse
+from ...formulas.tokens import FormulaSyntaxError
+from ...formulas.tree import constant, our_calls
 from ...xlsx.book import Book, about
 from ...xlsx.limits import MOST_FORMULA_CHARACTERS, MOST_UNPACKED_BYTES
 from ...xlsx.package import escape, unescape
@@ -37,16 +39,17 @@ def _take_fresh_values(book: Book, calculation: Calculation) -> None:
     for sheet in book.sheets.values():
         computed = calculation.book.sheets[sheet.name]
         for place, cell in sheet.formulas.items():
-            if Address(sheet.name, *place) not in calculation.not_computed:
-                area = computed.formulas[place].area
-                for inside in {
-                    place,
-                    *(cell.area.cells() if cell.area else ()),
-                    *(area.cells() if area else ()),
-                }:
-                    sheet.store(inside, computed.value(inside), in_array=True)
-                if area != cell.area:
-                    sheet.rewrite(place, area=area)
+            if Address(sheet.name, *place) in calculation.not_computed:
+                continue
+            fresh_area = computed.formulas[place].area
+            places = {place}
+            for area in (cell.area, fresh_area):
+                if area is not None:
+                    places.update(area.cells())
+            for inside in places:
+                sheet.store(inside, computed.value(inside), in_array=True)
+            if fresh_area != cell.area:
+                sheet.rewrite(place, area=fresh_area)
 
 
 def _same(one: Any, other: Any) -> bool:
@@ -68,7 +71,8 @@ def _verify(exported: Book, rewritten: list[Address]) -> None:
 
 class _Export:
     def __init__(self, data: bytes, form: str) -> None:
-        self.book, self.form = Book(data), form
+        self.book = Book(data)
+        self.form = form
         self.calculation = Calculation(Book(data), record=True).run()
         self.styles = FrozenStyles(self.book)
         self.notes: list[Problem] = []
@@ -87,20 +91,17 @@ class _Export:
             Problem(place, name, f"{function} is frozen: {why}")
             for function, why in rewriter.frozen.items()
         ]
-        self.notes += [Problem(place, name, _TEXT_NOTE)] * (
-            rewriter.reads_text and not rewriter.frozen
-        )
+        if rewriter.reads_text and not rewriter.frozen:
+            self.notes.append(Problem(place, name, _TEXT_NOTE))
         return text
 
     def cell(self, address: Address) -> None:
-        sheet, place = self.book.sheets[address.sheet], address[1:]
+        sheet = self.book.sheets[address.sheet]
+        place = address[1:]
         cell = sheet.formulas[place]
-        # Without all of its arguments, what a call gave is no value to freeze.
-        calls = (
-            {}
-            if address in self.calculation.not_computed
-            else self.calculation.calls.get(address, {})
-        )
+        calls = self.calculation.calls.get(address, {})
+        if address in self.calculation.not_computed:
+            calls = {}  # without all of its arguments, what a call gave is no value to freeze
         rewriter = Rewriter(cell.text, self.form, calls, cell.area is not None)
         text = self.rewrite(rewriter, str(address), self.book.cell_names.get(address, ""))
         if text == cell.text and "shared" not in cell.element:
@@ -111,14 +112,9 @@ class _Export:
         style = self.styles.marked(sheet.style(place)) if rewriter.frozen else None
         sheet.rewrite(place, text, Area(*place, *place) if as_array else None, style)
         self.rewritten.append(address)
+        is_only_value = rewriter.frozen and cell.area is None and constant(parse(text)) is not None
         # Excel refuses a file whose calculation chain lists a cell without a formula.
-        has_chain = bool(self.book.package.related(self.book.part, "calcChain"))
-        if (
-            rewriter.frozen
-            and cell.area is None
-            and constant(parse(text)) is not None
-            and not has_chain
-        ):
+        if is_only_value and not self.book.package.related(self.book.part, "calcChain"):
             sheet.drop_formula(place)
 
     def defined_names(self) -> None:
@@ -143,6 +139,11 @@ class _Export:
                 if _has_our_calls(cell.text):
                     self.cell(Address(sheet.name, *place))
         self.defined_names()
+        self.define_lambdas()
+        if self.form == "plain":
+            _verify(self.book, self.rewritten)
+
+    def define_lambdas(self) -> None:
         taken = {
             item.name.upper(): item
             for item in self.book.names.values()
@@ -155,8 +156,6 @@ class _Export:
                     "first"
                 )
         define_lambdas(self.book, self.lambdas - taken.keys())
-        if self.form == "plain":
-            _verify(self.book, self.rewritten)
 
 
 def export_book(data: bytes, form: str) -> tuple[Book, list[Problem]]:
@@ -171,8 +170,7 @@ def export_book(data: bytes, form: str) -> tuple[Book, list[Problem]]:
 
 
 def export(source: str | Path, target: str | Path, form: str = "plain") -> list[Problem]:
-    """Write a workbook that computes without the add-in, and list the cells that are no longer
-    fully live.
+    """Write a workbook that computes without the add-in, and list the cells not fully live.
 
     `form` is "plain" (ordinary formulas), "lambda" (named LAMBDAs for Excel 365), or "libreoffice"
     (the extension's own names, for LibreOffice 7.4).
