@@ -19,12 +19,21 @@ ATMOSPHERE = 101_325.0
 R_AIR = Constant(287.05, "R_air", "J/(kg·K)")
 
 _IF97 = "IAPWS-IF97"
-# seuif97 numbers its properties, and returns a negative code where it has no value.
-_TEMPERATURE, _DENSITY, _REGION, _VISCOSITY = 1, 2, 16, 24
+# seuif97 numbers its properties. Where it has no value it gives -9999, which no formula passes on.
+_TEMPERATURE = 1
+_DENSITY = 2
+_REGION = 16
+_VISCOSITY = 24
 _LIQUID_REGION = 1
+_MOST_CELSIUS = 350
+_MOST_MPA = 100
 _LIQUID: dict[str, Any] = {
-    "temperature": Term("T", "temperature", Range(least=ZERO_CELSIUS, most=ZERO_CELSIUS + 350)),
-    "absolute_pressure": Term("p_abs", "absolute pressure", Range(least=611.657, most=100 * MPA)),
+    "temperature": Term(
+        "T", "temperature", Range(least=ZERO_CELSIUS, most=ZERO_CELSIUS + _MOST_CELSIUS)
+    ),
+    "absolute_pressure": Term(
+        "p_abs", "absolute pressure", Range(least=611.657, most=_MOST_MPA * MPA)
+    ),
 }
 _SATURATED = Term(
     "p_abs", "absolute pressure: gauge pressure + 1.013 bar", Range(least=611.657, most=22 * MPA)
@@ -39,21 +48,19 @@ def _library() -> Any:
 
 def _liquid(temperature: float, absolute_pressure: float, which: int) -> float:
     seuif97 = _library()
-
-    state = min(absolute_pressure / MPA, 100), min(max(temperature - ZERO_CELSIUS, 0), 350)
+    # The ranges forgive the rounding of a unit conversion, but the library does not.
+    megapascals = min(absolute_pressure / MPA, _MOST_MPA)
+    celsius = min(max(temperature - ZERO_CELSIUS, 0), _MOST_CELSIUS)
     require(
-        seuif97.pt(*state, _REGION) == _LIQUID_REGION,
+        seuif97.pt(megapascals, celsius, _REGION) == _LIQUID_REGION,
         "water is not liquid at this temperature and absolute_pressure",
     )
-    return seuif97.pt(*state, which)
+    return seuif97.pt(megapascals, celsius, which)
 
 
 def _saturated_steam(absolute_pressure: float, which: int) -> float:
-    seuif97 = _library()
-
-    value = seuif97.px(absolute_pressure / MPA, 1.0, which)
-    require(value > 0, "absolute_pressure is outside the range of IAPWS-IF97")
-    return value
+    dryness = 1.0
+    return _library().px(absolute_pressure / MPA, dryness, which)
 
 
 @formula("η", _IF97, "20 °C -> 1.0016 mPa·s", closed_form=False, **_LIQUID)
