@@ -15,8 +15,9 @@ def test_our_calls_come_outermost_first():
     assert [call.ours for call in our_calls(tree)] == ["GLAND_BORE", "MECH_CONVERT", "MECH_CHECK"]
 
 
-def test_calls_that_read_the_same_are_different_keys():
-    assert len(set(our_calls(parse("GLAND_BORE(1,2)+GLAND_BORE(1,2)")))) == 2
+def test_nodes_that_read_the_same_are_different_keys():
+    nodes = list(walk(parse("F(-(1)%)+F(-(1)%)")))
+    assert len(set(nodes)) == len(nodes) == 11
 
 
 def test_a_call_names_its_builtin():
