@@ -42,12 +42,8 @@ def band_brake(s: Sheet) -> None:
     width = s.input("width", "Width of the band", "b", "50 mm")
     thickness = s.input("thickness", "Thickness of the band", "s", "1.5 mm")
     stress = s.result("stress", "Stress in the band", f.stress_axial(width * thickness, tight))
-    s.check(
-        "stress_check",
-        "Stress in the band",
-        stress,
-        s.input("allowable_stress", "Allowable stress", "σ_zul", "60 MPa"),
-    )
+    allowable = s.input("allowable_stress", "Allowable stress", "σ_zul", "60 MPa")
+    s.check("stress_check", "Stress in the band", stress, allowable)
     s.heading("Lever")
     for way in ("forward", "reverse"):
         s.result(
@@ -60,12 +56,8 @@ def band_brake(s: Sheet) -> None:
         "Hand force in the given direction",
         f.band_brake_force(kind, d, wrap, a1, a2, lever, torque, mu, direction),
     )
-    s.check(
-        "force_check",
-        "Hand force",
-        abs(force),
-        s.input("force_allowed", "Allowed hand force", "F_zul", "200 N"),
-    )
+    allowed = s.input("force_allowed", "Allowed hand force", "F_zul", "200 N")
+    s.check("force_check", "Hand force", abs(force), allowed)
     mu_max = s.input("mu_max", "Highest friction coefficient to expect", "μ_max", "0.4")
     locks = f.band_brake_self_locking(kind, wrap, a1, a2, mu_max, direction)
     note = "A differential brake locks if a₂/a₁ ≤ e^μα. The source text reads ≥."

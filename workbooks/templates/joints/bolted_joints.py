@@ -65,15 +65,6 @@ def bolted_joint(s: Sheet) -> None:
     )
     s.check("clamp_check", "The joint stays clamped", relief + needed, preload)
     stress = s.result("stress", "Stress in the core", f.stress_axial(core_area, most))
-    s.check(
-        "stress_check",
-        "Stress in the bolt",
-        stress,
-        s.input(
-            "allowable_stress",
-            "Allowable stress",
-            "σ_zul",
-            "510 MPa",
-            "The starting value is 80 % of the yield strength of grade 8.8.",
-        ),
-    )
+    note = "The starting value is 80 % of the yield strength of grade 8.8."
+    allowable = s.input("allowable_stress", "Allowable stress", "σ_zul", "510 MPa", note)
+    s.check("stress_check", "Stress in the bolt", stress, allowable)

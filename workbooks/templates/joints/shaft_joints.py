@@ -46,9 +46,5 @@ def spline(s: Sheet) -> None:
         f.stress_torsion(inner, torque),
         note="Without the notch effect.",
     )
-    s.check(
-        "torsion_check",
-        "Torsion of the shaft",
-        torsion,
-        s.input("allowable_torsion", "Allowable torsional stress", "τ_zul", "120 MPa"),
-    )
+    allowable = s.input("allowable_torsion", "Allowable torsional stress", "τ_zul", "120 MPa")
+    s.check("torsion_check", "Torsion of the shaft", torsion, allowable)

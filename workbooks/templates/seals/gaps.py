@@ -1,12 +1,13 @@
 """Leakage through the gap around a plunger."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from .... import core as f
 from ....core.declaration.maths import where
 from ....core.studies.tolerances import Spread
 from ....core.symbolic.expression import Call
-from ....core.units.quantities import FLOW, RATIO
+from ....core.units.quantities import FLOW, RATIO, Quantity
 from ...sheet.definition import Sheet, is_blank
 from ...sheet.rows import Cell, Cells
 from ...sheet.template import design_sheet, worked_example
@@ -22,17 +23,18 @@ def _fluid(s: Sheet, viscosity: str, density: str, note: str) -> tuple[Cell, Cel
         "°C",
         "Optional. If given, water at this temperature and 1 atm replaces the two rows above.",
     )
+    eta_used = where(is_blank(t), eta, f.water_viscosity(t))
+    rho_used = where(is_blank(t), rho, f.water_density(t))
     return (
-        s.result(
-            "viscosity_used",
-            "Viscosity used",
-            where(is_blank(t), eta, f.water_viscosity(t)),
-            symbol="η",
-        ),
-        s.result(
-            "density_used", "Density used", where(is_blank(t), rho, f.water_density(t)), symbol="ρ"
-        ),
+        s.result("viscosity_used", "Viscosity used", eta_used, symbol="η"),
+        s.result("density_used", "Density used", rho_used, symbol="ρ"),
     )
+
+
+def _chart_over_clearance(s: Sheet, largest: Cell, curves: Mapping[str, Any]) -> None:
+    clearances = [largest * (step / 20) for step in range(1, 21)]
+    title = "Leakage over clearance"
+    s.chart(title, "Diametral clearance", clearances, "Mean leakage", curves, "mm", "l/min")
 
 
 @worked_example(
@@ -124,16 +126,28 @@ def plunger_leakage(s: Sheet) -> None:
         "Concentric": centred,
         "Eccentric": lambda clearance: f.gap_eccentric_factor(e) * centred(clearance),
     }
-    clearances = [largest * (step / 20) for step in range(1, 21)]
-    s.chart(
-        "Leakage over clearance",
-        "Diametral clearance",
-        clearances,
-        "Mean leakage",
-        curves,
-        "mm",
-        "l/min",
-    )
+    _chart_over_clearance(s, largest, curves)
+
+
+def _spread(s: Sheet, leakage: Any) -> None:
+    """`leakage` is a call that has a pair of limits in place of each diameter."""
+    s.heading("Spread, with each diameter normally distributed and its limits at ±3σ")
+    call = Call("MECH_TOLERANCE", [leakage])
+    table = s.block("Spread of the leakage", call, height=len(Spread._fields), width=2)
+
+    def spread(field: str, quantity: Quantity | None = FLOW) -> Cell:
+        return table(Spread._fields.index(field), 1, quantity)
+
+    note = "Above that at mid-tolerance, as leakage goes with the cube."
+    s.result("leakage_mean", "Mean leakage", spread("mean"), unit="l/min", symbol="q_m", note=note)
+    deviation = spread("standard_deviation")
+    s.result("leakage_deviation", "Standard deviation", deviation, unit="l/min", symbol="σ")
+    low, high = spread("likely_low"), spread("likely_high")
+    s.result("leakage_likely_low", "1 % of assemblies leak less than", low, unit="l/min")
+    s.result("leakage_likely_high", "1 % of assemblies leak more than", high, unit="l/min")
+    main = spread("main_argument", None)
+    s.result("main_argument", "Tolerance that matters most", main, note="“rod” is the plunger.")
+    s.result("main_share", "Its share of the variance", spread("main_share", RATIO))
 
 
 @design_sheet(
@@ -142,20 +156,11 @@ def plunger_leakage(s: Sheet) -> None:
 )
 def plunger_fit(s: Sheet) -> None:
     s.heading("Limits of the fit")
-    bore = Cells(
-        s.input(
-            "bore_min",
-            "Smallest bore",
-            "D_min",
-            "100 mm",
-            "The starting values are those of 100 H7/f7.",
-        ),
-        s.input("bore_max", "Largest bore", "D_max", "100.035 mm"),
-    )
-    rod = Cells(
-        s.input("plunger_min", "Smallest plunger", "d_min", "99.929 mm"),
-        s.input("plunger_max", "Largest plunger", "d_max", "99.964 mm"),
-    )
+    note = "The starting values are those of 100 H7/f7."
+    bore_min = s.input("bore_min", "Smallest bore", "D_min", "100 mm", note)
+    bore_max = s.input("bore_max", "Largest bore", "D_max", "100.035 mm")
+    rod_min = s.input("plunger_min", "Smallest plunger", "d_min", "99.929 mm")
+    rod_max = s.input("plunger_max", "Largest plunger", "d_max", "99.964 mm")
     s.heading("Duty")
     length = s.input("length", "Length of the bush", "l", "150 mm")
     p = s.input("pressure", "Pressure difference", "p", "5 bar")
@@ -163,7 +168,6 @@ def plunger_fit(s: Sheet) -> None:
     duty = s.input("duty", "Share of the cycle under pressure", "τ", "0.5")
     allowed = s.input("leakage_allowed", "Allowed leakage", "q_zul", "1 l/min")
     eta, rho = _fluid(s, "1.0 mPa·s", "1000 kg/m³", "")
-    (bore_min, bore_max), (rod_min, rod_max) = bore.cells, rod.cells
 
     def leakage(bore: Any, rod: Any) -> Any:
         return f.gap_plunger_leakage(bore, rod, length, p, eta, e, duty, rho)
@@ -184,57 +188,6 @@ def plunger_fit(s: Sheet) -> None:
         "leakage_max", "Most leakage", leakage(bore_max, rod_min), unit="l/min", symbol="q_max"
     )
     s.check("leakage_check", "Leakage in the worst case", worst, allowed)
-    s.heading("Spread, with each diameter normally distributed and its limits at ±3σ")
-    spread, row = (
-        s.block(
-            "Spread of the leakage",
-            Call("MECH_TOLERANCE", [leakage(bore, rod)]),
-            len(Spread._fields),
-            2,
-        ),
-        Spread._fields.index,
-    )
-    s.result(
-        "leakage_mean",
-        "Mean leakage",
-        spread(row("mean"), 1, FLOW),
-        unit="l/min",
-        symbol="q_m",
-        note="Above that at mid-tolerance, as leakage goes with the cube.",
-    )
-    s.result(
-        "leakage_deviation",
-        "Standard deviation",
-        spread(row("standard_deviation"), 1, FLOW),
-        unit="l/min",
-        symbol="σ",
-    )
-    s.result(
-        "leakage_likely_low",
-        "1 % of assemblies leak less than",
-        spread(row("likely_low"), 1, FLOW),
-        unit="l/min",
-    )
-    s.result(
-        "leakage_likely_high",
-        "1 % of assemblies leak more than",
-        spread(row("likely_high"), 1, FLOW),
-        unit="l/min",
-    )
-    s.result(
-        "main_argument",
-        "Tolerance that matters most",
-        spread(row("main_argument"), 1, None),
-        note="“rod” is the plunger.",
-    )
-    s.result("main_share", "Its share of the variance", spread(row("main_share"), 1, RATIO))
+    _spread(s, leakage(Cells(bore_min, bore_max), Cells(rod_min, rod_max)))
     curve = {"Leakage": lambda clearance: leakage(rod_min + clearance, rod_min)}
-    s.chart(
-        "Leakage over clearance",
-        "Diametral clearance",
-        [largest * (step / 20) for step in range(1, 21)],
-        "Mean leakage",
-        curve,
-        "mm",
-        "l/min",
-    )
+    _chart_over_clearance(s, largest, curve)

@@ -153,12 +153,8 @@ def cup_seal(s: Sheet) -> None:
     friction = s.result("friction", "Friction", f.cup_friction(d, b, p, mu, idle))
     force = s.result("force", "Force on the plunger", f.press_force(d, p))
     share = s.result("friction_share", "Friction ÷ force", friction / force)
-    s.check(
-        "friction_check",
-        "Share lost to friction",
-        share,
-        s.input("friction_share_allowed", "Share that may be lost", "", "0.05"),
-    )
+    allowed = s.input("friction_share_allowed", "Share that may be lost", "", "0.05")
+    s.check("friction_check", "Share lost to friction", share, allowed)
     s.verdict(
         "duty_check",
         "Leather suits the duty",
@@ -176,12 +172,8 @@ def cup_seal(s: Sheet) -> None:
     stress = s.result(
         "bolt_stress", "Stress in the bolts", f.stress_axial(f.circle_area(core), load, bolts)
     )
-    s.check(
-        "bolt_check",
-        "Stress in the bolts",
-        stress,
-        s.input("allowable_stress", "Allowable stress in the bolts", "k_z", "100 MPa"),
-    )
+    allowable = s.input("allowable_stress", "Allowable stress in the bolts", "k_z", "100 MPa")
+    s.check("bolt_check", "Stress in the bolts", stress, allowable)
 
 
 @design_sheet("Choosing a rod seal", "Rötscher's limits for plunger seals and stuffing boxes")

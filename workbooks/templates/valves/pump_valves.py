@@ -181,7 +181,8 @@ def valve_motion(s: Sheet) -> None:
     stop = s.input("lift_stop", "Lift at the stop", "h_stop", "15 mm")
     disc = s.input("disc_density", "Density of the disc", "ρ_d", "8500 kg/m³")
     fluid = s.input("fluid_density", "Density of the fluid", "ρ", "1000 kg/m³")
-    valve = (seat, length, mass, preload, rate, q, n, ratio, angle, stop, None, disc, fluid)
+    lindner = None  # in place of a constant load coefficient
+    valve = (seat, length, mass, preload, rate, q, n, ratio, angle, stop, lindner, disc, fluid)
     s.heading("Motion")
     peak = s.result("peak_lift", "Peak lift", f.valve_peak_lift(*valve))
     s.result("dead_centre_lift", "Lift at dead centre", f.valve_dead_centre_lift(*valve))
@@ -201,16 +202,12 @@ def valve_motion(s: Sheet) -> None:
         "Krauss: quiet at 80, a limit of 100 to 120, loud knocking at 130 mm/s.",
     )
     s.check("closing_check", "The valve closes quietly", closing, limit)
-    curve = s.block("The simulated stroke", f.valve_motion(*valve), len(CURVE_DEGREES) + 1, 2)
+    height = 1 + len(CURVE_DEGREES)  # with the table's headings
+    table = s.block("The simulated stroke", f.valve_motion(*valve), height, width=2)
     rows = [row for row, degrees in enumerate(CURVE_DEGREES, 1) if degrees <= 200]
+    angles = [table(row, 0, ANGLE) for row in rows]
     curves = {
-        "Simulated": [curve(row, 1, LENGTH) for row in rows],
+        "Simulated": [table(row, 1, LENGTH) for row in rows],
         "Sine law": lambda at: f.valve_sine_lift(peak, at),
     }
-    s.chart(
-        "Lift over crank angle",
-        "Crank angle",
-        [curve(row, 0, ANGLE) for row in rows],
-        "Lift",
-        curves,
-    )
+    s.chart("Lift over crank angle", "Crank angle", angles, "Lift", curves)

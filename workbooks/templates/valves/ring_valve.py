@@ -190,24 +190,19 @@ def ring_valve(s: Sheet) -> None:
         f.valve_gap_length(area, first),
         "981 cm",
     )
-    for count, printed in ((3, "520 mm"), (4, "390 mm"), (5, "310 mm")):
-        note = "In the book, five rings leave the innermost too small." * (count == 5)
-        s.result(
-            f"mean_diameter_{count}_rings",
-            f"Mean diameter, {count} rings",
-            f.ring_valve_mean_diameter(length, count),
-            printed,
-            note=note,
-        )
+    tried = (
+        (3, "520 mm", ""),
+        (4, "390 mm", ""),
+        (5, "310 mm", "In the book, five rings leave the innermost too small."),
+    )
+    for count, printed, note in tried:
+        name, label = f"mean_diameter_{count}_rings", f"Mean diameter, {count} rings"
+        s.result(name, label, f.ring_valve_mean_diameter(length, count), printed, note=note)
 
     s.heading("The valve as built")
     z = s.input("rings", "Number of rings", "z", "4")
-    highest = s.result(
-        "lift_allowed",
-        "Highest lift",
-        f.knock_lift(n, s.input("lift_speed_allowed", "Allowed speed × lift", "n·h", "450 mm/min")),
-        unit="mm",
-    )
+    product = s.input("lift_speed_allowed", "Allowed speed × lift", "n·h", "450 mm/min")
+    highest = s.result("lift_allowed", "Highest lift", f.knock_lift(n, product), unit="mm")
     h = s.choice("lift", "Lift chosen", "h_max", "9 mm", most=highest)
     length = s.result("gap_length", "Gap length", f.valve_gap_length(area, h), "872 cm")
     needed = s.result(
@@ -219,13 +214,9 @@ def ring_valve(s: Sheet) -> None:
     mean = s.choice("mean_diameter", "Mean diameter chosen", "D_m", "345 mm", near=needed)
     for ring, printed in enumerate(("180 mm", "290 mm", "400 mm", "510 mm"), 1):
         diameter = f.ring_valve_diameter(mean, m, z, ring)
-        s.result(
-            f"ring_{ring}",
-            f"Ring {ring}",
-            where(z >= ring, diameter, "") if ring > 1 else diameter,
-            printed,
-            symbol=f"D_{ring}",
-        )
+        if ring > 1:  # a valve with fewer rings leaves the row blank
+            diameter = where(z >= ring, diameter, "")
+        s.result(f"ring_{ring}", f"Ring {ring}", diameter, printed, symbol=f"D_{ring}")
     outermost = s.result(
         "outermost_diameter",
         "Outermost ring",

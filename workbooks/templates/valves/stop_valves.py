@@ -1,5 +1,8 @@
 """Stop valves."""
 
+from functools import reduce
+from operator import add
+
 from .... import core as f
 from ....core.declaration.maths import DEGREE, minimum
 from ...sheet.definition import Sheet
@@ -55,26 +58,18 @@ def _section(
     s: Sheet, part: str, widths: list[str], heights: list[str]
 ) -> tuple[tuple[Cells, Cells, Cells], Cell]:
     """Rectangles stacked from the reference edge: their ranges, and the height of all."""
-    b = [
-        s.input(f"{part}_width_{at}", f"Rectangle {at}: width", f"b_{at}", text)
-        for at, text in enumerate(widths, 1)
-    ]
-    h = [
-        s.input(f"{part}_height_{at}", f"Rectangle {at}: height", f"h_{at}", text)
-        for at, text in enumerate(heights, 1)
-    ]
-    y = [
-        s.result(
-            f"{part}_centre_{at + 1}",
-            f"Rectangle {at + 1}: centre",
-            sum(h[:at], h[at] / 2),
-            symbol=f"y_{at + 1}",
+    b, h, y = [], [], []
+    for at, width in enumerate(widths, 1):
+        b.append(s.input(f"{part}_width_{at}", f"Rectangle {at}: width", f"b_{at}", width))
+    for at, height in enumerate(heights, 1):
+        h.append(s.input(f"{part}_height_{at}", f"Rectangle {at}: height", f"h_{at}", height))
+    for at, own in enumerate(h, 1):
+        centre = reduce(add, h[: at - 1], own / 2)
+        y.append(
+            s.result(f"{part}_centre_{at}", f"Rectangle {at}: centre", centre, symbol=f"y_{at}")
         )
-        for at in range(len(h))
-    ]
-    return (Cells(*b), Cells(*h), Cells(*y)), s.result(
-        f"{part}_height", "Height of the section", sum(h[1:], h[0]), symbol="H"
-    )
+    whole = s.result(f"{part}_height", "Height of the section", reduce(add, h), symbol="H")
+    return (Cells(*b), Cells(*h), Cells(*y)), whole
 
 
 def _gland(s: Sheet, spindle: Cell, p: Cell) -> None:
@@ -224,12 +219,8 @@ def stop_valve(s: Sheet) -> None:
     bending = s.result(
         "disc_stress", "Disc bending stress", f.stress_bending(j, height - e, moment), "165 kgf/cm²"
     )
-    s.check(
-        "disc_check",
-        "Bending of the disc",
-        bending,
-        f.allowable_disc_bending(s.option("disc_material", "Material of the disc", "bronze")),
-    )
+    material = s.option("disc_material", "Material of the disc", "bronze")
+    s.check("disc_check", "Bending of the disc", bending, f.allowable_disc_bending(material))
     _gland(s, spindle, p)
     _cover(s, p)
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from .... import core as f
 from ...sheet.definition import Sheet
+from ...sheet.rows import Cell
 from ...sheet.template import worked_example
 
 
@@ -60,9 +61,12 @@ def five_valve_forms(s: Sheet) -> None:
         gap_length: Any,
         lift: Any,
         printed: tuple[str, str, str],
-        why: tuple[str, str] = ("", ""),
-    ) -> Any:
+        why_ratio: str = "",
+        why_load: str = "",
+    ) -> Cell:
+        """A column of table 99. Gives the seat area."""
         name, label = form.replace(" ", "_"), form.capitalize()
+        printed_ratio, printed_load, printed_displacement = printed
         s.heading(label)
         room = s.input(
             f"{name}_space", "Diameter of the space needed", "D", space, "From the drawing."
@@ -73,33 +77,32 @@ def five_valve_forms(s: Sheet) -> None:
             f"{name}_space_ratio",
             f"{label}: space ratio",
             f.valve_space_ratio(room, area),
-            printed[0],
-            why=why[0],
+            printed_ratio,
+            why=why_ratio,
         )
         s.result(
             f"{name}_sealing_load",
             f"{label}: sealing load",
             f.valve_sealing_load(seat, length, p),
-            f"{printed[1]} kgf/cm",
-            why=why[1],
+            printed_load,
+            why=why_load,
         )
         s.result(
             f"{name}_displacement",
             f"{label}: displacement",
             f.valve_displacement(seat, lift, n),
-            f"{printed[2]} cm³/s",
+            printed_displacement,
         )
         return seat
 
-    why = ("The source text reads 1.015; its own 539 and 522 cm² give 1.033.", "")
     compare(
         "disc",
         "26.2 cm",
         f.circle_area(disc),
         f.circle_circumference(disc),
         disc_lift,
-        ("1.015", "4.56", "7460"),
-        why,
+        ("1.015", "4.56 kgf/cm", "7460 cm³/s"),
+        why_ratio="The source text reads 1.015; its own 539 and 522 cm² give 1.033.",
     )
     compare(
         "one ring",
@@ -107,56 +110,50 @@ def five_valve_forms(s: Sheet) -> None:
         f.ring_valve_seat_area(single, wide),
         f.ring_valve_gap_length(single),
         f.ring_valve_lift(wide),
-        ("1.063", "2.44", "3970"),
+        ("1.063", "2.44 kgf/cm", "3970 cm³/s"),
     )
-    three = compare(
+    triple_seat = compare(
         "three rings",
         "28.7 cm",
         f.ring_valve_seat_area(triple, port, 3),
         f.ring_valve_gap_length(triple, 3),
         lift,
-        ("1.24", "0.8", "1330"),
+        ("1.24", "0.8 kgf/cm", "1330 cm³/s"),
     )
-    why = ("", "The source text reads 1.17; its own area and gap length give 1.56.")
     compare(
         "seven discs",
         "34 cm",
         z * f.annulus_area(small, hub),
         z * f.circle_circumference(small),
         small_lift,
-        ("1.74", "1.17", "2560"),
-        why,
+        ("1.74", "1.17 kgf/cm", "2560 cm³/s"),
+        why_load="The source text reads 1.17; its own area and gap length give 1.56.",
     )
+    ring_seat = f.ring_valve_seat_area(ring, port)
     compare(
         "seven rings",
         "37 cm",
-        z * f.ring_valve_seat_area(ring, port),
+        z * ring_seat,
         z * f.ring_valve_gap_length(ring),
         lift,
-        ("2.06", "0.8", "1310"),
+        ("2.06", "0.8 kgf/cm", "1310 cm³/s"),
     )
 
-    s.heading("Springs, for one valve of each form")
-    springs = (
-        ("three rings", three, f.ring_valve_area_ratio(port, lift), "3.54 kg", "29.4 kgf"),
-        ("seven discs", each, f.valve_area_ratio(small, small_lift), "0.12 kg", "3.8 kgf"),
-        (
-            "seven rings",
-            f.ring_valve_seat_area(ring, port),
-            f.ring_valve_area_ratio(port, lift),
-            "0.13 kg",
-            "4.4 kgf",
-        ),
-    )
-    for form, seat, ratio, weight, printed in springs:
+    def spring(form: str, disc_mass: str, seat_area: Any, area_ratio: Any, printed: str) -> None:
         name, label = form.replace(" ", "_"), form.capitalize()
-        mass = s.input(f"{name}_disc_mass", f"{label}: mass of a disc", "m", weight)
+        mass = s.input(f"{name}_disc_mass", f"{label}: mass of a disc", "m", disc_mass)
         mu = s.result(
-            f"{name}_coefficient", f"{label}: load coefficient", f.lindner_coefficient(ratio)
+            f"{name}_coefficient", f"{label}: load coefficient", f.lindner_coefficient(area_ratio)
         )
         s.result(
             f"{name}_spring_force",
             f"{label}: spring force at full lift",
-            f.valve_spring_fmax(seat, f.valve_ideal_velocity(v, mu), mass),
+            f.valve_spring_fmax(seat_area, f.valve_ideal_velocity(v, mu), mass),
             printed,
         )
+
+    s.heading("Springs, for one valve of each form")
+    ring_ratio = f.ring_valve_area_ratio(port, lift)
+    spring("three rings", "3.54 kg", triple_seat, ring_ratio, "29.4 kgf")
+    spring("seven discs", "0.12 kg", each, f.valve_area_ratio(small, small_lift), "3.8 kgf")
+    spring("seven rings", "0.13 kg", ring_seat, ring_ratio, "4.4 kgf")
