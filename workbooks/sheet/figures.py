@@ -5,6 +5,8 @@ from importlib import resources
 from typing import Any
 
 from openpyxl.chart import Reference, ScatterChart
+from openpyxl.chart.axis import NumericAxis, TextAxis
+from openpyxl.chart.series import Series
 from openpyxl.chart.series_factory import SeriesFactory
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
@@ -19,16 +21,19 @@ from openpyxl.drawing.text import (
     RegularTextRun,
 )
 from openpyxl.drawing.xdr import XDRPositiveSize2D
-from openpyxl.utils.units import cm_to_EMU, pixels_to_EMU
+from openpyxl.styles import Font
+from openpyxl.utils.units import EMU_to_pixels, cm_to_EMU, pixels_to_EMU
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...core.symbolic.expression import Expr
 from ..formulas.addresses import Area, column_letters, parse_area
-from . import layout, styles
+from . import layout, number_formats, styles
 from .cell_formulas import CellFormulas
 from .definition import DATA_TOP, Sheet
-from .rows import Chart
+from .rows import Block, Chart
+
+Picture = Image | ScatterChart
 
 HEIGHT_POINTS = 250
 _HEIGHT_CM, _WIDTH_CM = 8.4, 15
@@ -47,95 +52,111 @@ def _title(text: str, size: int, bold: bool) -> Title:
     return Title(tx=Text(rich=RichText(p=[paragraph])), overlay=False)
 
 
-def _put(data: Worksheet, row: int, column: int, value: Any, heading: bool = False) -> None:
+def _put(data: Worksheet, row: int, column: int, value: Any, font: Font = styles.TEXT) -> None:
     cell = data.cell(row, column)
-    cell.value, cell.font = value, styles.BOLD if heading else styles.TEXT
-    if row >= DATA_TOP - 1:
-        cell.alignment, cell.number_format = styles.RIGHT, styles.RESULT_FORMAT
+    cell.value = value
+    cell.font = font
+    cell.alignment = styles.RIGHT
+    cell.number_format = number_formats.RESULT
     data.column_dimensions[column_letters(column)].width = 22
 
 
-def _native_chart(chart: Chart, data: Worksheet, left: int) -> ScatterChart:
+def _put_title(data: Worksheet, column: int, title: str) -> None:
+    data.cell(1, column, title).font = styles.BOLD
+
+
+def _put_column(data: Worksheet, column: int, heading: str, values: list[Any]) -> Reference:
+    """Gives the range of the values."""
+    _put(data, DATA_TOP - 1, column, heading, styles.BOLD)
+    for row, value in enumerate(values, DATA_TOP):
+        _put(data, row, column, value)
+    return Reference(data, column, DATA_TOP, column, DATA_TOP + len(values) - 1)
+
+
+def _label_axis(axis: NumericAxis | TextAxis, label: str) -> None:
+    axis.title = _title(label, 9, bold=False)
+    axis.delete = False
+    axis.tickLblPos = "low"  # at the edge, also where the curves go below zero
+    axis.number_format = "General"
+    assert axis.majorGridlines is not None
+    axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="DDDDDD"))
+
+
+def _empty_chart(title: str, x_label: str, y_label: str) -> ScatterChart:
     drawn = ScatterChart(scatterStyle="lineMarker")
-    drawn.title = _title(chart.title, 11, bold=True)
-    drawn.height, drawn.width = _HEIGHT_CM, _WIDTH_CM
-    labels = (
-        _with_unit(chart.x_label, chart.x_cells[0][0].unit),
-        _with_unit(chart.y_label, chart.y_unit),
-    )
-    for axis, label in zip((drawn.x_axis, drawn.y_axis), labels):
-        axis.title, axis.delete, axis.tickLblPos = _title(label, 9, bold=False), False, "low"
-        axis.number_format = "General"
-        assert axis.majorGridlines is not None
-        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="DDDDDD"))
+    drawn.title = _title(title, 11, bold=True)
+    _label_axis(drawn.x_axis, x_label)
+    _label_axis(drawn.y_axis, y_label)
     drawn.x_axis.axPos = "b"
-    bottom = DATA_TOP + len(chart.x_cells) - 1
-    for index, label in enumerate(chart.series):
-        x, y = (
-            Reference(data, column, DATA_TOP, column, bottom) for column in (left, left + 1 + index)
-        )
-        line = SeriesFactory(y, x, title=label)
-        line.smooth, line.marker.symbol = False, "none"
-        colour, dash = layout.SERIES_COLOURS[index], _DASHES[index]
-        line.graphicalProperties.line = LineProperties(solidFill=colour, w=22_000, prstDash=dash)
-        drawn.series.append(line)
     assert drawn.legend is not None
-    drawn.legend.position, drawn.legend.overlay = "b", False
+    drawn.legend.position = "b"
+    drawn.legend.overlay = False
     return drawn
 
 
-def _chart(chart: Chart, data: Worksheet, formulas: CellFormulas) -> ScatterChart:
-    first = chart.x_cells[0][0]
-    left = (parse_area(first.name) or Area(1, 1, 1, 1)).left
-    _put(data, 1, left, chart.title, heading=True)
-    _put(data, DATA_TOP - 1, left, _with_unit(chart.x_label, first.unit), heading=True)
-    for row, (cell, x) in enumerate(chart.x_cells, DATA_TOP):
-        _put(
-            data,
-            row,
-            left,
-            f"={formulas.text(x, cell.unit)}" if isinstance(x, Expr) else x,
-        )
-    for column, (label, points) in enumerate(chart.series.items(), left + 1):
-        _put(data, DATA_TOP - 1, column, _with_unit(label, chart.y_unit), heading=True)
-        for row, y in enumerate(points, DATA_TOP):
-            _put(data, row, column, f"={formulas.text(y, chart.y_unit)}")
-    return _native_chart(chart, data, left)
+def _curve(label: str, x: Reference, y: Reference, index: int) -> Series:
+    curve = SeriesFactory(y, x, title=label)
+    curve.smooth = False
+    curve.marker.symbol = "none"
+    curve.graphicalProperties.line = LineProperties(
+        solidFill=layout.SERIES_COLOURS[index], w=22_000, prstDash=_DASHES[index]
+    )
+    return curve
 
 
-def _sketch(name: str) -> Image:
-    assert __package__ is not None
-    folder = resources.files(__package__.rpartition(".")[0]) / "sketches"
-    image = Image(io.BytesIO((folder / f"{name}.png").read_bytes()))
-    pixels = round(_HEIGHT_CM / 2.54 * 96)
-    image.width, image.height = round(image.width * pixels / image.height), pixels
-    return image
+def _write_chart(chart: Chart, data: Worksheet, formulas: CellFormulas) -> ScatterChart:
+    first, _ = chart.x_cells[0]
+    corner = parse_area(first.name)
+    assert corner is not None
+    x_label = _with_unit(chart.x_label, first.unit)
+    x_values = [
+        f"={formulas.text(x, cell.unit)}" if isinstance(x, Expr) else x for cell, x in chart.x_cells
+    ]
+    _put_title(data, corner.left, chart.title)
+    x_range = _put_column(data, corner.left, x_label, x_values)
+    drawn = _empty_chart(chart.title, x_label, _with_unit(chart.y_label, chart.y_unit))
+    for index, (label, points) in enumerate(chart.series.items()):
+        y_values = [f"={formulas.text(y, chart.y_unit)}" for y in points]
+        heading = _with_unit(label, chart.y_unit)
+        y_range = _put_column(data, corner.left + 1 + index, heading, y_values)
+        drawn.series.append(_curve(label, x_range, y_range, index))
+    return drawn
+
+
+def _write_block(block: Block, data: Worksheet, formulas: CellFormulas) -> None:
+    area = Area(block.top, block.left, block.top + block.height - 1, block.left + block.width - 1)
+    _put_title(data, block.left, block.title)
+    for row, column in area.cells():
+        _put(data, row, column, None)
+    _put(data, block.top, block.left, ArrayFormula(str(area), f"={formulas.table(block.call)}"))
 
 
 def write_data(sheet: Sheet, data: Worksheet, formulas: CellFormulas) -> list[ScatterChart]:
+    """Fills the data sheet, and gives the charts that draw on it."""
     for block in sheet.blocks:
-        area = Area(
-            block.top, block.left, block.top + block.height - 1, block.left + block.width - 1
-        )
-        _put(data, 1, block.left, block.title, heading=True)
-        for place in area.cells():
-            _put(data, *place, None)
-        _put(data, block.top, block.left, ArrayFormula(str(area), f"={formulas.table(block.call)}"))
-    charts = [_chart(chart, data, formulas) for chart in sheet.charts]
-    styles.show_four_digits(data, [str(Area(DATA_TOP, 1, data.max_row, data.max_column))])
+        _write_block(block, data, formulas)
+    charts = [_write_chart(chart, data, formulas) for chart in sheet.charts]
+    numbers = Area(DATA_TOP, 1, data.max_row, data.max_column)
+    number_formats.show_four_digits(data, [str(numbers)])
     return charts
 
 
-def place(picture: Any, page: Worksheet, row: int, columns_before: int) -> None:
+def sketch(name: str) -> Image:
+    assert __package__ is not None
+    parent_package, _, _ = __package__.rpartition(".")
+    file = resources.files(parent_package) / "sketches" / f"{name}.png"
+    return Image(io.BytesIO(file.read_bytes()))
+
+
+def place(picture: Picture, page: Worksheet, row: int, columns_before: int) -> None:
     """A little inside its row, or its frame would show on the page before."""
-    is_image = isinstance(picture, Image)
-    to_emu = pixels_to_EMU if is_image else cm_to_EMU
-    picture.anchor = OneCellAnchor(
-        AnchorMarker(col=columns_before, row=row - 1, rowOff=pixels_to_EMU(6)),
-        XDRPositiveSize2D(to_emu(picture.width), to_emu(picture.height)),
-    )
-    (page.add_image if is_image else page.add_chart)(picture)
-
-
-def sketches(sheet: Sheet) -> list[Image]:
-    return [_sketch(name) for name in sheet.sketches]
+    if isinstance(picture, Image):
+        height = EMU_to_pixels(cm_to_EMU(_HEIGHT_CM))
+        width = round(picture.width * height / picture.height)
+        size = XDRPositiveSize2D(pixels_to_EMU(width), pixels_to_EMU(height))
+        page.add_image(picture)
+    else:
+        size = XDRPositiveSize2D(cm_to_EMU(_WIDTH_CM), cm_to_EMU(_HEIGHT_CM))
+        page.add_chart(picture)
+    corner = AnchorMarker(col=columns_before, row=row - 1, rowOff=pixels_to_EMU(6))
+    picture.anchor = OneCellAnchor(corner, size)  # pyright: ignore[reportAttributeAccessIssue]

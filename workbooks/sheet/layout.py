@@ -1,5 +1,6 @@
-"""The words by which a calculation sheet is recognised. Filled sheets hold them: never change
-one.
+"""The words by which a calculation sheet is recognised.
+
+Filled sheets hold them: never change one.
 """
 
 CALCULATION, DATA = "Calculation", "Data"

@@ -8,6 +8,14 @@ from . import layout
 
 _MOST_HEADER_ROW = 200
 _MOST_COLUMNS = 60
+_NEEDED_COLUMNS = {
+    layout.DESCRIPTION,
+    layout.VALUE,
+    layout.UNIT,
+    layout.CHECK,
+    layout.KIND,
+    layout.NAME,
+}
 
 
 class SheetRow(NamedTuple):
@@ -22,27 +30,34 @@ class SheetTable:
     """The table of steps. Its columns are found by their headings."""
 
     def __init__(self, book: Book, sheet: str, header: int, columns: dict[str, int]) -> None:
-        self.sheet, self.header, self.columns = book.sheets[sheet], header, columns
+        self.sheet = book.sheets[sheet]
+        self.header, self.columns = header, columns
         self.rows: list[SheetRow] = []
         for row in self.sheet.row_numbers():
             if row <= header:
                 continue
+            kind, label = self._kind(row), self.text(row, layout.DESCRIPTION)
+            if kind == layout.HEADING and not label:
+                continue
             address = Address(sheet, row, columns[layout.VALUE])
-            label, kind = self.text(row, layout.DESCRIPTION), self.text(row, layout.KIND)
-            if address[1:] in self.sheet.formulas:
-                kind = kind if kind == layout.CHECK_ROW else layout.RESULT
-            elif kind not in (layout.INPUT, layout.CHOICE):
-                # A row of the user's own, or a result that has been typed over.
-                kind = layout.INPUT if self.sheet.value(address[1:]) is not None else layout.HEADING
-            if label or kind != layout.HEADING:
-                unit = self.text(row, layout.UNIT).replace(layout.NO_UNIT, "")
-                self.rows.append(
-                    SheetRow(kind, book.cell_names.get(address, ""), label, unit, address)
-                )
+            unit = self.text(row, layout.UNIT).replace(layout.NO_UNIT, "")
+            self.rows.append(SheetRow(kind, book.cell_names.get(address, ""), label, unit, address))
+
+    def _kind(self, row: int) -> str:
+        """What the row is now, which need not be what its Kind cell says."""
+        stated, place = self.text(row, layout.KIND), (row, self.columns[layout.VALUE])
+        if place in self.sheet.formulas:
+            return stated if stated == layout.CHECK_ROW else layout.RESULT
+        if stated in (layout.INPUT, layout.CHOICE):
+            return stated
+        # A row of the user's own, or a result that has been typed over.
+        return layout.HEADING if self.sheet.value(place) is None else layout.INPUT
 
     def value(self, row: int, heading: str) -> Any:
-        column = self.columns.get(heading)
-        return self.sheet.value((row, column), "_" * (heading == layout.SYMBOL)) if column else None
+        if heading not in self.columns:
+            return None
+        before_subscript = "_" if heading == layout.SYMBOL else ""
+        return self.sheet.value((row, self.columns[heading]), before_subscript)
 
     def text(self, row: int, heading: str) -> str:
         value = self.value(row, heading)
@@ -57,21 +72,22 @@ class SheetTable:
         ]
 
 
+def _find_table(book: Book, name: str) -> SheetTable | None:
+    sheet = book.sheets[name]
+    # Searching the XML is far quicker than reading the cells of a sheet that is not ours.
+    marker = f">{layout.KIND}<"
+    if marker not in book.shared_strings_xml and marker not in sheet.original_cells:
+        return None
+    for row in sheet.row_numbers()[:_MOST_HEADER_ROW]:
+        columns: dict[str, int] = {}
+        for column in sheet.columns_of(row)[:_MOST_COLUMNS]:
+            columns.setdefault(sheet.value((row, column)), column)
+        if _NEEDED_COLUMNS.issubset(columns):
+            return SheetTable(book, name, row, columns)
+    return None
+
+
 def find_tables(book: Book) -> dict[str, SheetTable]:
     """The calculation sheets in a workbook, by sheet name."""
-    tables = {}
-    wanted = {layout.DESCRIPTION, layout.VALUE, layout.UNIT, layout.CHECK, layout.KIND, layout.NAME}
-    for name, sheet in book.sheets.items():
-        if not any(
-            f">{layout.KIND}<" in text for text in (book.shared_strings_xml, sheet.original_cells)
-        ):
-            continue
-        for row in sheet.row_numbers()[:_MOST_HEADER_ROW]:
-            columns = {
-                sheet.value((row, column)): column
-                for column in reversed(sheet.columns_of(row)[:_MOST_COLUMNS])
-            }
-            if wanted <= columns.keys():
-                tables[name] = SheetTable(book, name, row, columns)
-                break
-    return tables
+    tables = {name: _find_table(book, name) for name in book.sheets}
+    return {name: table for name, table in tables.items() if table is not None}

@@ -27,7 +27,9 @@ class Printed(NamedTuple):
 
     @classmethod
     def read(cls, text: str) -> "Printed":
-        return cls(*split_number(text, "."), -int(Decimal(text.split()[0]).as_tuple().exponent))
+        number, unit = split_number(text, ".")
+        last_digit = Decimal(text.split()[0]).as_tuple().exponent
+        return cls(number, unit, decimals=-int(last_digit))
 
     def agrees(self, value: float, unit: str) -> bool:
         """Within 1 %, or equal at the printed digits."""

@@ -1,19 +1,26 @@
-"""How a calculation sheet looks."""
+"""How a calculation sheet looks, on the screen and on paper."""
 
 import re
+from itertools import cycle
 
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
-from openpyxl.styles.numbers import NumberFormat
+from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
+from ...core import __version__
 from . import layout
 
-INK, GREY, ACCENT = "FF1A1A1A", "FF666666", "FF1F3A5F"
+INK, GREY, WHITE = "FF1A1A1A", "FF666666", "FFFFFFFF"
+ACCENT, CAUTION = "FF1F3A5F", "FF7A4B00"
+_TYPEFACE = "Calibri"
+_BODY_SIZE, _SMALL_SIZE = 10, 9
 
+# In characters, and in the order of the columns.
 WIDTHS = {
     layout.DESCRIPTION: 38,
     layout.SYMBOL: 8,
@@ -34,91 +41,83 @@ WIDTHS = {
 }
 
 
-def font(size: float = 10, colour: str = INK, bold: bool = False, italic: bool = False) -> Font:
-    return Font(name="Calibri", size=size, color=colour, bold=bold, italic=italic)
+def font(
+    size: float = _BODY_SIZE, colour: str = INK, bold: bool = False, italic: bool = False
+) -> Font:
+    return Font(name=_TYPEFACE, size=size, color=colour, bold=bold, italic=italic)
 
 
 def fill(colour: str) -> PatternFill:
     return PatternFill("solid", start_color=colour, end_color=colour)
 
 
-TEXT, SMALL, BOLD = font(), font(9, GREY), font(bold=True)
+def _wrapped(horizontal: str, indent: int = 0) -> Alignment:
+    return Alignment(horizontal=horizontal, vertical="center", wrap_text=True, indent=indent)
+
+
+TITLE = font(16, ACCENT, bold=True)
+HEADER = font(colour=WHITE, bold=True)
+MUTED_HEADER = font(colour=GREY, bold=True)
+HEADING = font(colour=ACCENT, bold=True)
+TEXT = font()
+BOLD = font(bold=True)
+SYMBOL = font(italic=True)
 ENTRY = font(colour="FF0B3FB5")
-INPUT_FILL, CHOICE_FILL, HEADING_FILL = fill("FFFFF6D6"), fill("FFDFF0FB"), fill("FFE6EAF0")
+MUTED = font(colour=GREY)
+NOTICE = font(_SMALL_SIZE, CAUTION, italic=True)
+REMARK = font(_SMALL_SIZE)
+SMALL = font(_SMALL_SIZE, GREY)
+
+HEADER_FILL, HEADING_FILL = fill(ACCENT), fill("FFE6EAF0")
+INPUT_FILL, CHOICE_FILL = fill("FFFFF6D6"), fill("FFDFF0FB")
 RULE = Border(bottom=Side("thin", color="FFD5D9DE"))
-LEFT = Alignment(horizontal="left", vertical="center", wrap_text=True)
-INDENTED = Alignment(horizontal="left", vertical="center", wrap_text=True, indent=1)
-RIGHT = Alignment(horizontal="right", vertical="center", wrap_text=True)
-CENTRE = Alignment(horizontal="center", vertical="center", wrap_text=True)
 
-# For viewers without conditional formats; the others show four significant digits.
-RESULT_FORMAT = "[>=100]0.0;[>=1]0.000;0.000###"
-_BY_MAGNITUDE = [
-    ("ABS({0})<1E-14", "0"),  # such as the sine of 180°
-    ("AND(ABS({0})<1E9,ABS({0}-ROUND({0},0))<=1E-9*ABS({0}))", "0"),
-    ("OR(ABS({0})>=1E9,ABS({0})<0.001)", "0.000E+00"),
-    ("ABS({0})>=1000", "0"),
-    *(
-        (f"ABS({{0}})>={10.0 ** (3 - decimals):g}", "0." + "0" * decimals)
-        for decimals in range(1, 7)
+LEFT, CENTRE, RIGHT = _wrapped("left"), _wrapped("center"), _wrapped("right")
+UNWRAPPED = Alignment(vertical="center")
+# Of the columns that are not flush left.
+ALIGNMENTS = {
+    **dict.fromkeys((layout.VALUE, layout.METRIC, layout.PRINTED, layout.DEVIATION), RIGHT),
+    **dict.fromkeys((layout.SYMBOL, layout.CHECK), CENTRE),
+    **dict.fromkeys(
+        (layout.UNIT, layout.METRIC_UNIT, layout.SOURCE, layout.REMARK), _wrapped("left", indent=1)
     ),
-]
+}
 
-
-def _number_rule(formula: str, code: str, index: int) -> Rule:
-    style = DifferentialStyle(numFmt=NumberFormat(numFmtId=300 + index, formatCode=code))
-    return Rule(type="expression", formula=[formula], dxf=style, stopIfTrue=True)
-
-
-def show_four_digits(sheet: Worksheet, areas: list[str]) -> None:
-    """The format follows the value, so that it stays sensible whatever is typed in."""
-    if not areas:
-        return
-    first = min(
-        (area.partition(":")[0] for area in areas),
-        key=lambda cell: (re.sub("[0-9]", "", cell), len(cell), cell),
-    )
-    for index, (test, code) in enumerate(_BY_MAGNITUDE):
-        sheet.conditional_formatting.add(
-            " ".join(areas), _number_rule(test.format(first), code, index)
-        )
-
-
-def hide_unless(sheet: Worksheet, areas: list[str], condition: str) -> None:
-    sheet.conditional_formatting.add(
-        " ".join(areas), _number_rule(f"NOT({condition})", ";;;", len(_BY_MAGNITUDE))
-    )
+_RED = "FFB3261E"
+_VERDICT_COLOURS = {
+    layout.PASS: ("FF1B6B34", "FFDFF2E3"),
+    layout.WARN: (CAUTION, "FFFFE7BF"),
+    layout.FAIL: (WHITE, _RED),
+    layout.ERROR: (WHITE, _RED),
+}
 
 
 def colour_verdicts(sheet: Worksheet, area: str) -> None:
-    colours = {layout.PASS: ("FF1B6B34", "FFDFF2E3"), layout.WARN: ("FF7A4B00", "FFFFE7BF")}
-    colours |= dict.fromkeys((layout.FAIL, layout.ERROR), ("FFFFFFFF", "FFB3261E"))
-    for word, (ink, ground) in colours.items():
+    for word, (ink, ground) in _VERDICT_COLOURS.items():
         style = DifferentialStyle(font=Font(color=ink, bold=True), fill=fill(ground))
-        sheet.conditional_formatting.add(
-            area, Rule(type="cellIs", operator="equal", formula=[f'"{word}"'], dxf=style)
-        )
-
-
-def entry_format(value: object) -> str:
-    """As typed, unless a conversion has made the number long."""
-    if not isinstance(value, float) or float(f"{value:.6g}") == value:
-        return "General"
-    return (
-        "0.0000E+00"
-        if not 0.001 <= abs(value) < 1e9
-        else "0.0"
-        if abs(value) >= 1000
-        else "0.0####"
-    )
+        rule = Rule(type="cellIs", operator="equal", formula=[f'"{word}"'], dxf=style)
+        sheet.conditional_formatting.add(area, rule)
 
 
 def symbol_text(symbol: str) -> CellRichText | str:
     """`σ_b` with a true subscript."""
-    parts = re.split(r"_([^\W_]+)", symbol)
+    parts = re.split(r"_([^\W_]+)", symbol)  # every second part is a subscript
     if len(parts) == 1:
         return symbol
     fonts = [
-        InlineFont(rFont="Calibri", sz=10, i=True, vertAlign=place) for place in (None, "subscript")
+        InlineFont(rFont=_TYPEFACE, sz=SYMBOL.sz, i=SYMBOL.i, vertAlign=place)
+        for place in (None, "subscript")
     ]
-    return CellRichText([TextBlock(fonts[at % 2], part) for at, part in enumerate(parts) if part])
+    return CellRichText([TextBlock(face, part) for face, part in zip(cycle(fonts), parts) if part])
+
+
+def fit_a4(sheet: Worksheet, landscape: bool) -> None:
+    """One page wide, and as many pages long as it takes."""
+    sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+    sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.fitToHeight = 0
+    sheet.page_margins = PageMargins(left=0.6, right=0.4, top=0.5, bottom=0.6, footer=0.3)
+    assert sheet.oddFooter is not None
+    sheet.oddFooter.left.text = f"mechcells {__version__} · &F"
+    sheet.oddFooter.right.text = "Page &P of &N"

@@ -63,18 +63,24 @@ def _comparisons(template: Template, outcome: Outcome) -> Iterator[Comparison]:
             yield Comparison(row.label, row.cell.unit, value, row.printed.number, agrees, row.why)
 
 
+def _write_example(template: Template, folder: Path) -> Example:
+    path = folder / f"{template.name}.xlsx"
+    book = template_book(template.name)
+    outcome = compute(book)
+    book.save(path)
+    plain, _ = export_book(book.to_bytes(), "plain")
+    plain.save(folder / "plain" / path.name)
+    return Example(template.name, path, outcome, list(_comparisons(template, outcome)))
+
+
 def examples(
     folder: str | Path, on_example: Callable[[Example], None] | None = None
 ) -> list[Example]:
     """Write every template to `folder`, and a version that needs no add-in to `folder/plain`."""
     written = []
     for name in template_names():
-        book, path = template_book(name), Path(folder) / f"{name}.xlsx"
-        outcome = compute(book)
-        book.save(path)
-        plain, _ = export_book(book.to_bytes(), "plain")
-        plain.save(path.parent / "plain" / path.name)
-        written.append(Example(name, path, outcome, list(_comparisons(TEMPLATES[name], outcome))))
+        example = _write_example(TEMPLATES[name], Path(folder))
+        written.append(example)
         if on_example is not None:
-            on_example(written[-1])
+            on_example(example)
     return written
