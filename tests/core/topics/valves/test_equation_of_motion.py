@@ -108,6 +108,23 @@ def test_all_results_agree_with_an_independent_integration(case):
     assert core.valve_motion(*case).column("lift") == pytest.approx(curve, abs=1e-3 * peak)
 
 
+@pytest.mark.parametrize("rod_ratio", [0, 0.2, -0.5])
+@pytest.mark.parametrize("angle", [0.3, 0.9, 2.2, 4.0])
+def test_the_pistons_flow_and_its_change_follow_from_its_travel(angle, rod_ratio):
+    def travel(at):
+        """In crank radii: the crank's part, and what the tilted rod loses in length."""
+        tilt = math.asin(rod_ratio * math.sin(at))
+        return 1 - math.cos(at) + math.tan(tilt / 2) * math.sin(at)
+
+    step = 1e-4
+    before, here, after = (travel(angle + shift) for shift in (-step, 0, step))
+    slope = (after - before) / (2 * step)
+    curvature = (after - 2 * here + before) / step**2
+    assert equation_of_motion.piston_flow(angle, rod_ratio) == pytest.approx(
+        (slope, curvature), abs=1e-6
+    )
+
+
 def test_a_stop_limits_the_lift():
     case = Case(lift_stop=0.008)
     assert core.valve_peak_lift(*case) == pytest.approx(0.008)
