@@ -102,15 +102,30 @@ def _check_default(item, text):
     expected = _read(item, text)
     if isinstance(expected, float):
         expected = pytest.approx(expected, rel=1e-9, abs=0)
-    assert item.default == expected
+    assert item.default == expected, f"declared, in SI: {item.default}"
 
 
 def _check_choices(item, spellings):
     stated = {word: name for name, others in spellings.items() for word in (name, *others)}
-    assert {word: item.accept(word) for word in stated} == stated
-    assert {word for words in item.choices.spellings.values() for word in words} == set(stated)
+    declared = {word for words in item.choices.spellings.values() for word in words}
+    assert declared == set(stated), f"declared or stated, but not both: {declared ^ set(stated)}"
+    for word, name in stated.items():
+        assert item.accept(word) == name, f'"{word}" means "{item.accept(word)}"'
     with pytest.raises(InputError):
         item.accept("no such thing")
+
+
+def _check_argument(kind, formula, argument, stated):
+    try:
+        _ARGUMENT_CHECKS[kind](_parameter(formula, argument), stated)
+    except AssertionError as error:
+        # A new formula falls under its topic's rows for EVERY without its author's knowing.
+        path = file_of_rows(formula.body.__module__).as_posix()
+        error.add_note(
+            f"{path} states {stated!r} for {argument}. If the source has another value for this "
+            f'formula, add to ROWS there: {kind}("{formula.name}", {argument}=…)'
+        )
+        raise
 
 
 def _check_require(formula, row):
@@ -119,7 +134,7 @@ def _check_require(formula, row):
             formula.run(values)
         except DomainError as error:
             assert not inside, f"refused inside the limit: {error}"
-            assert row.words in str(error)
+            assert row.words in str(error), f"refused for another reason: {error}"
         else:
             assert inside, f"not refused outside the limit, at {values}"
 
@@ -136,7 +151,8 @@ def _check_result(formula, case):
     if formula.quantity is not None:
         number = _in_si(formula.quantity, expected)
         expected = pytest.approx(number, rel=5e-5, abs=0 if number else 1e-12)
-    assert formula.run(values) == expected
+    result = formula.run(values)
+    assert result == expected, f"in SI, the result is {result} and not {expected}"
 
 
 def _check_example(formula):
@@ -146,7 +162,8 @@ def _check_example(formula):
     last_digit = Decimal(1).scaleb(printed.as_tuple().exponent)
     least = _in_si(formula.quantity, f"{printed - last_digit} {unit}")
     most = _in_si(formula.quantity, f"{printed + last_digit} {unit}")
-    assert least <= formula.run(_values(formula, formula.example_arguments, {})) <= most
+    result = formula.run(_values(formula, formula.example_arguments, {}))
+    assert least <= result <= most, f"in SI, the result is {result} and not {least} to {most}"
 
 
 _ARGUMENT_CHECKS = {
@@ -198,7 +215,7 @@ def _checks(formulas, rows):
         if formula.quantity is not None:
             yield f"example {formula.name}", partial(_check_example, formula)
     for (kind, formula, argument), text in stated_of_arguments(formulas, rows).items():
-        check = partial(_ARGUMENT_CHECKS[kind], _parameter(formula, argument), text)
+        check = partial(_check_argument, kind, formula, argument, text)
         yield f"{kind} {formula.name} {argument}", check
     for formula, row in with_formulas(rows, ConditionRow):
         check = partial(_CONDITION_CHECKS[row.kind], formula, row)

@@ -32,7 +32,7 @@ ROWS = [
         shear_modulus="64 GPa",
         spring_force="below 1e9 N",
     ),
-    # Wahl's factor is 1.26 for a mean diameter of 5.9 wires, and 1.18 for one of 8.
+    # Wahl's factor is 1.25 for a mean diameter of 6 wires, and 1.18 for one of 8.
     advises(
         "SPRING_STRESS",
         "so tight a coil",
