@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from .declaration.formula import Formula
@@ -69,9 +70,9 @@ SUBJECTS = (
 )
 
 
-def _by_name() -> dict[str, Formula]:
+def formulas_by_name(subjects: Iterable[Subject]) -> dict[str, Formula]:
     formulas: dict[str, Formula] = {}
-    for subject in SUBJECTS:
+    for subject in subjects:
         for topic in subject.topics:
             for formula in topic.formulas:
                 if formula.name in formulas:
@@ -80,13 +81,12 @@ def _by_name() -> dict[str, Formula]:
     return formulas
 
 
-CATALOGUE = _by_name()
+CATALOGUE = formulas_by_name(SUBJECTS)
 
 
 def find_formula(name: object) -> Formula:
     """The formula of this name, in any letter case."""
     wanted = name.strip().upper() if isinstance(name, str) else ""
     if wanted not in CATALOGUE:
-        hint = did_you_mean(wanted[:100], CATALOGUE)
-        raise InputError(f"there is no formula {quoted(name)}{hint}")
+        raise InputError(f"there is no formula {quoted(name)}{did_you_mean(wanted, CATALOGUE)}")
     return CATALOGUE[wanted]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 import sys
@@ -25,7 +26,9 @@ class Range:
         most: float | None = None,
         whole: bool = False,
     ) -> None:
-        self.above, self.least, self.below, self.most, self.whole = above, least, below, most, whole
+        self.above, self.least = above, least
+        self.below, self.most = below, most
+        self.whole = whole
         self.lowest, self.highest = -sys.float_info.max, sys.float_info.max
         if above is not None:
             self.lowest = math.nextafter(above, math.inf)
@@ -40,10 +43,16 @@ class Range:
         return self.lowest <= value <= self.highest and not (self.whole and value % 1)
 
     def describe(self, show: Callable[[float], str]) -> str:
-        limits = {"above": self.above, "at least": self.least}
-        limits |= {"below": self.below, "at most": self.most}
-        text = " and ".join(f"{word} {show(at)}" for word, at in limits.items() if at is not None)
-        return f"a whole number, {text}" if self.whole else text or "any number"
+        ends = {
+            "above": self.above,
+            "at least": self.least,
+            "below": self.below,
+            "at most": self.most,
+        }
+        text = " and ".join(f"{word} {show(at)}" for word, at in ends.items() if at is not None)
+        if self.whole:
+            return f"a whole number, {text}" if text else "a whole number"
+        return text or "any number"
 
 
 POSITIVE = Range(above=0)
@@ -72,9 +81,10 @@ class Choices:
         return "one of " + ", ".join(f'"{name}"' for name in self.spellings)
 
     def resolve(self, text: object) -> str:
-        name = self._names.get(fold(text)) if isinstance(text, str) else None
-        if name is None:
-            words = [word for words in self.spellings.values() for word in words]
-            hint = did_you_mean(text[:100], words) if isinstance(text, str) else ""
-            raise InputError(f"{quoted(text)} is unknown; choose {self.describe()}{hint}")
-        return name
+        """The English name of any of its spellings."""
+        hint = ""
+        if isinstance(text, str):
+            if (name := self._names.get(fold(text))) is not None:
+                return name
+            hint = did_you_mean(text, itertools.chain(*self.spellings.values()))
+        raise InputError(f"{quoted(text)} is unknown; choose {self.describe()}{hint}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 from ..core.declaration.parameters import Parameter, as_float
@@ -43,6 +43,13 @@ def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
+def is_number(cell: Any) -> bool:
+    if isinstance(cell, (float, numbers.Real)):  # asking for float first is quicker
+        return not isinstance(cell, bool)
+    # A cell that is formatted as currency. Importing decimal would slow every start.
+    return type(cell).__name__ == "Decimal"
+
+
 def is_range(cell: Any) -> bool:
     return isinstance(cell, (list, tuple)) or getattr(cell, "ndim", 0) > 0
 
@@ -57,7 +64,9 @@ def as_grid(cell: Any) -> Grid:
     if not is_range(cell):
         return [[cell]]
     rows = cell.tolist() if hasattr(cell, "tolist") else cell
-    grid = [list(row) for row in rows] if rows and all(map(is_range, rows)) else [list(rows)]
+    if not rows or not all(map(is_range, rows)):
+        rows = [rows]
+    grid = [list(row) for row in rows]
     if not grid[0] or any(len(row) != len(grid[0]) for row in grid):
         raise InputError("a range must be a rectangle of at least one cell")
     return grid
@@ -67,21 +76,28 @@ def flatten(cell: Any) -> list[Any]:
     return [item for row in as_grid(cell) for item in row]
 
 
+def single(cell: Any, name: str) -> Any:
+    """The value of a cell that may have come as a range of one."""
+    first, *others = flatten(cell)
+    if others:
+        raise InputError(f"{name} must be a single value, not a range")
+    return first
+
+
 def read_quantity(cell: Any, name: str, quantity: Quantity, system: str) -> float:
     """A cell's number in SI. Text may bring its own unit."""
-    unit = quantity.spellings[system]
-    if isinstance(cell, numbers.Real) and not isinstance(cell, bool):
+    if is_number(cell):
         return quantity.units[system].to_si(as_float(cell))
     pass_error_on(cell, name)
+    unit = quantity.spellings[system]
     if isinstance(cell, str) and not is_blank(cell):
         try:
             return read_number(cell, quantity.spellings["SI"], assumed=unit)
         except InputError as error:
             raise InputError(f"{name} is {quoted(cell)}: {error}") from None
-    if type(cell).__name__ == "Decimal":  # how a cell formatted as currency arrives
-        return quantity.units[system].to_si(float(cell))
     wanted = f"a number in {unit}, or text with its own unit" if unit else "a number"
-    raise InputError(f"{name} is {'blank' if is_blank(cell) else quoted(cell)}; allowed: {wanted}")
+    given = "blank" if is_blank(cell) else quoted(cell)
+    raise InputError(f"{name} is {given}; allowed: {wanted}")
 
 
 def read_argument(item: Parameter, cell: Any, system: str) -> Any:
@@ -96,6 +112,26 @@ def read_argument(item: Parameter, cell: Any, system: str) -> Any:
     return item.accept(read_quantity(cell, item.name, item.quantity, system), system)
 
 
+def _common_size(grids: Collection[Grid]) -> tuple[int, int]:
+    """The result's height and width. A single row or column is repeated to fit."""
+    heights = {len(grid) for grid in grids} - {1}
+    widths = {len(grid[0]) for grid in grids} - {1}
+    if len(heights) > 1 or len(widths) > 1:
+        sizes = " and ".join(f"{len(grid)}×{len(grid[0])}" for grid in grids)
+        raise InputError(f"ranges of {sizes} cells do not fit together")
+    height, width = max(heights, default=1), max(widths, default=1)
+    if height * width > MOST_CELLS:
+        raise InputError(
+            f"the result would have {height * width:,} cells; the limit is {MOST_CELLS:,}"
+        )
+    return height, width
+
+
+def _is_flat(cells: Any) -> bool:
+    """A Python caller's list of values, where a host would pass a list of rows."""
+    return not is_range(next(iter(cells)))
+
+
 def broadcast(
     compute: Callable[[Sequence[Any]], Any], cells: Sequence[Any], whole: Sequence[int] = ()
 ) -> Any:
@@ -106,32 +142,25 @@ def broadcast(
     grids = {
         at: as_grid(cell) for at, cell in enumerate(cells) if at not in whole and is_range(cell)
     }
-    heights = {len(grid) for grid in grids.values()} - {1}
-    widths = {len(grid[0]) for grid in grids.values()} - {1}
-    if len(heights) > 1 or len(widths) > 1:
-        sizes = " and ".join(f"{len(grid)}×{len(grid[0])}" for grid in grids.values())
-        raise InputError(f"ranges of {sizes} cells do not fit together")
-    height, width = max(heights, default=1), max(widths, default=1)
-    if height * width > MOST_CELLS:
-        raise InputError(
-            f"the result would have {height * width:,} cells; the limit is {MOST_CELLS:,}"
-        )
-    single = list(cells)
+    current = list(cells)
+    if not grids:
+        return compute(current)
+    height, width = _common_size(grids.values())
 
     def element(row: int, column: int) -> Any:
         for at, grid in grids.items():
             line = grid[row % len(grid)]
-            single[at] = line[column % len(line)]
-        return compute(single)
+            current[at] = line[column % len(line)]
+        return compute(current)
 
-    def guarded(row: int, column: int) -> Any:
+    def element_or_error(row: int, column: int) -> Any:
         try:
             return element(row, column)
         except MechError as error:
             return CellError(error.code, str(error))
 
-    flat = bool(grids) and not any(is_range(next(iter(cells[at]))) for at in grids)
-    if height * width == 1 and not flat:
+    if all(_is_flat(cells[at]) for at in grids):
+        return [element_or_error(0, column) for column in range(width)]
+    if height == width == 1:
         return element(0, 0)
-    result = [[guarded(row, column) for column in range(width)] for row in range(height)]
-    return result[0] if flat else result
+    return [[element_or_error(row, column) for column in range(width)] for row in range(height)]

@@ -16,8 +16,11 @@ _ERRORS = {
     2023: "#REF!",
     2029: "#NAME?",
     2036: "#NUM!",
+    2042: "#N/A",
+    2043: "#GETTING_DATA",
+    2045: "#SPILL!",
+    2050: "#CALC!",
 }
-_ERRORS |= {2042: "#N/A", 2043: "#GETTING_DATA", 2045: "#SPILL!", 2050: "#CALC!"}
 
 
 def _from_excel(cell: Any) -> Any:
@@ -31,7 +34,7 @@ def _from_excel(cell: Any) -> Any:
 def _for_excel(result: Any) -> Any:
     if isinstance(result, list):
         return [_for_excel(item) for item in result]
-    return str.__str__(result) if isinstance(result, CellError) else result
+    return str(result) if isinstance(result, CellError) else result
 
 
 def call(name: Any, *cells: Any) -> Any:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -12,45 +13,11 @@ from ..core.declaration.table import Table
 from ..core.errors import InputError, MechError
 from ..core.units.quantities import SYSTEMS, Quantity
 from .cells import Grid, broadcast, flatten, is_blank, read_argument, read_quantity
-from .function import UNITS, Argument, CellFunction, read_system
-
-MOST_HELP = 255  # characters that Excel's function wizard takes
+from .function import UNITS, Argument, CellFunction, padded, read_system
+from .help_texts import argument_help, function_help, with_unit_in_brackets
 
 _Step = tuple[float, float, float, Parameter]  # a unit's factor, and the SI limits
-
-
-def describe_units(quantity: Quantity | None) -> str:
-    """Such as "mm; book cm, SI m, US in"."""
-    if quantity is None or not quantity.spellings["metric"]:
-        return ""
-    metric = quantity.spellings["metric"]
-    others = [f"{system} {unit}" for system, unit in quantity.spellings.items() if unit != metric]
-    return f"{metric}; {', '.join(others)}" if others else metric
-
-
-def describe_default(item: Parameter, system: str = "metric") -> str:
-    return "" if item.required or item.default is None else item.show(item.default, system)
-
-
-def describe_usual(item: Parameter) -> str:
-    """The source's span. It is stated in the book's units, which are added where they differ."""
-    metric, book = item.describe_usual("metric"), item.describe_usual("book")
-    return f"{metric} ({book})" if "kgf" in book or " at" in book else metric
-
-
-def _help(item: Parameter) -> str:
-    text = item.meaning
-    if item.quantity is not None:
-        text += f" [{describe_units(item.quantity) or 'no unit'}]"
-    if default := describe_default(item):
-        text += f"; default {default}"
-    if usual := describe_usual(item):
-        text += f"; usual {usual}"
-    if item.choices is not None:
-        text += f"; {item.choices.describe()}"
-    if len(text) > MOST_HELP:
-        text = text[: text.rindex(",", 0, MOST_HELP - 3)] + ", …"
-    return text
+_LARGEST_INT = 1e15  # a larger one may be beyond any float
 
 
 @lru_cache(maxsize=4096)
@@ -62,28 +29,63 @@ def _read_text(item: Parameter, text: str, system: str) -> Any:
         return None
 
 
+def _step(item: Parameter, system: str) -> _Step:
+    """How the quick path reads a number for this argument."""
+    if item.quantity is not None and not item.allowed.whole:
+        unit = item.quantity.units[system]
+        if not unit.offset:
+            return unit.factor, item.allowed.lowest, item.allowed.highest, item
+    return 1.0, math.inf, -math.inf, item  # no number fits, so each takes the careful path
+
+
 def _read_quickly(cells: Sequence[Any], steps: Sequence[_Step], system: str) -> list[Any] | None:
     """The SI values of an ordinary call. None leaves any other to the careful path."""
     values = []
     for cell, (factor, lowest, highest, item) in zip(cells, steps):
         kind = type(cell)
-        is_number = kind is float or (kind is int and -1e15 < cell < 1e15)
-        if is_number and lowest <= cell * factor <= highest:
-            values.append(cell * factor)
+        if kind is float or (kind is int and abs(cell) < _LARGEST_INT):
+            value = cell * factor
+            if not lowest <= value <= highest:
+                return None
+        elif kind is str:
+            value = _read_text(item, cell, system)
+            if value is None:
+                return None
         elif cell is None and not item.required:
-            values.append(item.default)
-        elif kind is str and (value := _read_text(item, cell, system)) is not None:
-            values.append(value)
+            value = item.default
         else:
             return None
+        values.append(value)
     return values
 
 
-def _table_cells(table: Table, system: str) -> Grid:
-    def heading(name: str, quantity: Quantity | None) -> str:
-        unit = quantity.spellings[system] if quantity else ""
-        return f"{name} [{unit}]" if unit else name
+def _example_cell(item: Parameter, text: str) -> Any:
+    """The values of a range are parted by bars, and make a column."""
+    return [[part.strip()] for part in text.split("|")] if item.is_series else text
 
+
+def _blank_rows(ranges: Sequence[Any]) -> set[int]:
+    """A row that is blank in every series is no segment; any other blank is a mistake."""
+    rows = zip(*map(flatten, ranges))
+    return {number for number, row in enumerate(rows) if all(map(is_blank, row))}
+
+
+def _read_series(item: Parameter, cells: Any, unused_rows: set[int], system: str) -> Any:
+    assert item.quantity is not None
+    used = [cell for row, cell in enumerate(flatten(cells)) if row not in unused_rows]
+    numbers = [read_quantity(cell, item.name, item.quantity, system) for cell in used]
+    return item.accept(numbers, system)
+
+
+def _only(cell: Any) -> Any:
+    """The one value of an argument to a function that gives a table."""
+    first, *others = flatten(cell)
+    if others:
+        raise InputError("gives a table, so each argument must be a single value")
+    return first
+
+
+def _table_cells(table: Table, system: str) -> Grid:
     def cell(value: Any, quantity: Quantity | None) -> Any:
         if value is None:
             return ""
@@ -91,7 +93,8 @@ def _table_cells(table: Table, system: str) -> Grid:
 
     quantities = table.columns.values()
     rows = [list(map(cell, row, quantities)) for row in table.rows]
-    return [list(map(heading, table.columns, quantities)), *rows]
+    headings = [with_unit_in_brackets(*column, system) for column in table.columns.items()]
+    return [headings, *rows]
 
 
 class FormulaFunction(CellFunction):
@@ -102,53 +105,49 @@ class FormulaFunction(CellFunction):
 
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
-        self.name, self.topic = formula.name, formula.topic
-        self.summary, self.source = formula.summary, formula.source
+        self.name = formula.name
+        self.topic = formula.topic
+        self.summary = formula.summary
+        self.source = formula.source
         self.gives_text = formula.quantity is None and not formula.gives_table
         self.count = len(formula.parameters)
         self.units_at = sum(not item.after_units for item in formula.parameters)
         self.series = [at for at, item in enumerate(formula.parameters) if item.is_series]
-        example = [
-            [[part.strip()] for part in text.split("|")] if item.is_series else text
-            for item, text in zip(formula.parameters, formula.example_arguments)
-        ]
+        example = list(map(_example_cell, formula.parameters, formula.example_arguments))
         if len(example) > self.units_at:
             example = self.in_call_order(example, "metric")
-        self.example, self.example_result = tuple(example), formula.example_result
+        self.example = tuple(example)
+        self.example_result = formula.example_result
 
     def in_call_order(self, per_parameter: Sequence[Any], units: Any) -> list[Any]:
         return [*per_parameter[: self.units_at], units, *per_parameter[self.units_at :]]
 
     def arranged(self, cells: Sequence[Any]) -> list[Any]:
         """From the cells of a call; what it leaves out is None."""
-        cells = self.padded(cells, self.count + 1)
-        units = cells.pop(self.units_at)
-        return [*cells, units]
+        arranged = padded(cells, self.count + 1)
+        arranged.append(arranged.pop(self.units_at))
+        return arranged
 
     @cached_property
-    def arguments(self) -> tuple[Argument, ...]:  # pyright: ignore[reportIncompatibleMethodOverride]
-        own = [Argument(item.name, _help(item), item.required) for item in self.formula.parameters]
+    def arguments(self) -> tuple[Argument, ...]:  # pyright: ignore[reportIncompatibleVariableOverride]
+        own = [
+            Argument(item.name, argument_help(item), item.required)
+            for item in self.formula.parameters
+        ]
         return tuple(self.in_call_order(own, UNITS))
 
     @property
     def help(self) -> str:
-        units = describe_units(self.formula.quantity)
-        return f"{self.summary}{f' [{units}]' if units else ''} {self.source}"[:MOST_HELP]
+        return function_help(self.formula)
 
     @cached_property
     def _plans(self) -> dict[Any, tuple[str, list[_Step]]]:
-        """For each way to name a system: per argument, the factor and limits of the quick path."""
-        plans: dict[Any, Any] = {}
-        for system in SYSTEMS:
-            steps = []
-            for item in self.formula.parameters:
-                unit = item.quantity and item.quantity.units[system]
-                if unit and not (unit.offset or item.allowed.whole):
-                    steps.append((unit.factor, item.allowed.lowest, item.allowed.highest, item))
-                else:
-                    steps.append((0.0, 1.0, 0.0, item))  # an empty range: always the careful path
-            plans[system] = system, steps
-        plans[None] = plans["metric"]
+        """The system and the quick path's steps, for the usual contents of the cell `units`."""
+        plans: dict[Any, tuple[str, list[_Step]]] = {
+            system: (system, [_step(item, system) for item in self.formula.parameters])
+            for system in SYSTEMS
+        }
+        plans[None] = plans[read_system(None)]
         return plans
 
     def compute(self, cells: Sequence[Any]) -> Any:
@@ -160,9 +159,12 @@ class FormulaFunction(CellFunction):
             values = _read_quickly(cells, steps, system)
             if values is not None:
                 return self.to_cells(self.formula.run(values, system), system)
-        if self.formula.gives_table and any(len(flatten(cell)) > 1 for cell in cells):
-            raise InputError("gives a table, so each argument must be a single value")
-        return broadcast(self._compute_one, cells, self.series)
+        return self._across_ranges(self._compute_one, cells)
+
+    def _across_ranges(self, one: Callable[[Sequence[Any]], Any], cells: Sequence[Any]) -> Any:
+        if self.formula.gives_table:
+            cells = [cell if at in self.series else _only(cell) for at, cell in enumerate(cells)]
+        return broadcast(one, cells, self.series)
 
     def _compute_one(self, cells: Sequence[Any]) -> Any:
         values, system = self.read(cells)
@@ -171,17 +173,15 @@ class FormulaFunction(CellFunction):
     def read(self, cells: Sequence[Any], skip: Sequence[int] = ()) -> tuple[list[Any], str]:
         """The SI values of arranged single cells, None at the positions `skip`, and the system."""
         system = read_system(cells[-1])
-        values: list[Any] = [None] * self.count
-        # A row that is blank in every series is no segment; any other blank is a mistake.
-        series = [flatten(cells[at]) for at in self.series]
-        unused = {row for row, line in enumerate(zip(*series)) if all(map(is_blank, line))}
+        unused_rows = _blank_rows([cells[at] for at in self.series])
+        values = []
         for at, item in enumerate(self.formula.parameters):
-            if item.is_series and item.quantity is not None:
-                used = (cell for row, cell in enumerate(flatten(cells[at])) if row not in unused)
-                numbers = [read_quantity(cell, item.name, item.quantity, system) for cell in used]
-                values[at] = item.accept(numbers, system)
-            elif at not in skip:
-                values[at] = read_argument(item, cells[at], system)
+            if at in skip:
+                values.append(None)
+            elif item.is_series:
+                values.append(_read_series(item, cells[at], unused_rows, system))
+            else:
+                values.append(read_argument(item, cells[at], system))
         return values, system
 
     def result_unit(self, cells: Sequence[Any]) -> str:
@@ -190,8 +190,9 @@ class FormulaFunction(CellFunction):
             systems = set(map(read_system, flatten(self.arranged(cells)[-1])))
         except MechError:
             return ""
-        quantity = self.formula.quantity
-        return quantity.spellings[systems.pop()] if quantity and len(systems) == 1 else ""
+        if self.formula.quantity is None or len(systems) != 1:
+            return ""
+        return self.formula.quantity.spellings[systems.pop()]
 
     def to_cells(self, result: Any, system: str) -> Any:
         if self.formula.quantity is not None:
@@ -199,10 +200,11 @@ class FormulaFunction(CellFunction):
         return _table_cells(result, system) if self.formula.gives_table else result
 
     def check(self, cells: Sequence[Any]) -> Any:
-        return broadcast(self._check_one, self.arranged(cells), self.series)
+        return self._across_ranges(self._check_one, self.arranged(cells))
 
     def _check_one(self, cells: Sequence[Any]) -> str:
         try:
-            return "; ".join(self.formula.warnings(*self.read(cells))) or "OK"
+            values, system = self.read(cells)
+            return "; ".join(self.formula.warnings(values, system)) or "OK"
         except MechError as error:
             return str(error)

@@ -17,9 +17,17 @@ class Argument(NamedTuple):
     required: bool = True
     repeats: bool = False  # takes all remaining cells
 
+    @property
+    def usage(self) -> str:
+        if self.repeats:
+            return f"{self.name}…"
+        return self.name if self.required else f"[{self.name}]"
+
 
 UNITS = Argument(
-    "units", '"metric" (default), "book", "SI" or "US": for all numbers and the result', False
+    "units",
+    '"metric" (default), "book", "SI" or "US": for all numbers and the result',
+    required=False,
 )
 
 
@@ -38,10 +46,7 @@ class CellFunction(ABC):
     example: tuple[Any, ...]  # cells of a call that works
     example_result: str
     gives_text: bool
-
-    @property
-    @abstractmethod
-    def arguments(self) -> tuple[Argument, ...]: ...
+    arguments: tuple[Argument, ...]
 
     @property
     def help(self) -> str:
@@ -50,13 +55,9 @@ class CellFunction(ABC):
     @abstractmethod
     def compute(self, cells: Sequence[Any]) -> Any: ...
 
+    @abstractmethod
     def check(self, cells: Sequence[Any]) -> Any:
         """Why the call fails or lies outside the rule's range, or "OK"."""
-        try:
-            self.compute(cells)
-        except MechError as error:
-            return str(error)
-        return "OK"
 
     def __call__(self, *cells: Any) -> Any:
         """The result, or an array of results. A single bad call raises a MechError."""
@@ -74,18 +75,16 @@ class CellFunction(ABC):
         except MechError as error:
             return CellError(error.code, f"{self.name}: {error}")
 
-    def padded(self, cells: Sequence[Any], count: int) -> list[Any]:
-        """Exactly `count` cells; hosts pass arguments that were left out as blanks or not at
-        all.
-        """
-        if len(cells) > count and not all(map(is_blank, cells[count:])):
-            raise InputError(f"takes at most {count} arguments, not {len(cells)}")
-        return [*cells[:count], *[None] * (count - len(cells))]
-
     @property
     def usage(self) -> str:
-        names = [
-            f"{item.name}…" if item.repeats else item.name if item.required else f"[{item.name}]"
-            for item in self.arguments
-        ]
-        return f"{self.name}({', '.join(names)})"
+        return f"{self.name}({', '.join(item.usage for item in self.arguments)})"
+
+
+def padded(cells: Sequence[Any], count: int) -> list[Any]:
+    """Exactly `count` cells. A host passes an omitted argument as a blank, or not at all."""
+    missing = count - len(cells)
+    if missing >= 0:
+        return [*cells] + [None] * missing
+    if not all(map(is_blank, cells[count:])):
+        raise InputError(f"takes at most {count} arguments, not {len(cells)}")
+    return list(cells[:count])

@@ -16,5 +16,7 @@ def at_15_digits(value: float) -> float:
 
 
 def text_literal(text: str) -> str:
-    parts = [text[at : at + _MOST_TEXT] for at in range(0, len(text) or 1, _MOST_TEXT)]
+    if not text:
+        return '""'
+    parts = [text[at : at + _MOST_TEXT] for at in range(0, len(text), _MOST_TEXT)]
     return "&".join('"' + part.replace('"', '""') + '"' for part in parts)

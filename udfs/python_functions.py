@@ -6,7 +6,6 @@ import sys
 from typing import NoReturn
 
 from ..core.errors import did_you_mean
-from . import tools  # noqa: F401  (registers the MECH_ functions)
 from .hosts.xlwings_module import make_udf, register
 from .registry import FUNCTIONS
 

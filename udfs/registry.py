@@ -7,10 +7,11 @@ from ..core.errors import InputError, did_you_mean, quoted
 from .cells import pass_error_on
 from .formula_function import FormulaFunction
 from .function import CellFunction
-
-FUNCTIONS: dict[str, CellFunction] = {
-    name: FormulaFunction(formula) for name, formula in CATALOGUE.items()
-}
+from .tools.check import CheckTool
+from .tools.convert import ConvertTool
+from .tools.info import InfoTool
+from .tools.solve import SolveTool
+from .tools.tolerance import ToleranceTool
 
 
 def find_function(name: object) -> CellFunction:
@@ -18,7 +19,16 @@ def find_function(name: object) -> CellFunction:
     pass_error_on(name, "name")
     wanted = name.strip().upper() if isinstance(name, str) else ""
     if wanted not in FUNCTIONS:
-        raise InputError(
-            f"there is no function {quoted(name)}{did_you_mean(wanted[:100], FUNCTIONS)}"
-        )
+        raise InputError(f"there is no function {quoted(name)}{did_you_mean(wanted, FUNCTIONS)}")
     return FUNCTIONS[wanted]
+
+
+_FORMULAS = [FormulaFunction(formula) for formula in CATALOGUE.values()]
+_TOOLS = [
+    CheckTool(find_function),
+    InfoTool(find_function),
+    ConvertTool(),
+    SolveTool(find_function),
+    ToleranceTool(find_function),
+]
+FUNCTIONS: dict[str, CellFunction] = {function.name: function for function in _FORMULAS + _TOOLS}

@@ -54,11 +54,11 @@ class Broadcast:
     """The arguments of one call, some of them arrays, spread to one shape."""
 
     def __init__(self, parameters: Sequence[Parameter], args: Sequence[Any]) -> None:
-        self.parameters, self.values = parameters, list(args)
+        self.parameters = parameters
+        self.values = list(args)
         arrays = {}
         for at, (parameter, value) in enumerate(zip(parameters, args)):
-            numeric = parameter.quantity is not None and not parameter.is_series
-            if numeric and (isinstance(value, (list, tuple)) or np.ndim(value)):
+            if parameter.takes_a_number and (isinstance(value, (list, tuple)) or np.ndim(value)):
                 arrays[at] = _as_array(parameter, value)
             else:
                 self.values[at] = parameter.accept(value)

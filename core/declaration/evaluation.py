@@ -1,6 +1,5 @@
 """The value of a traced expression."""
 
-import bisect
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -30,7 +29,8 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 
 
 def chosen_case(expr: Pick, values: Mapping[str, Any]) -> Expr:
-    return expr.operands[1 + expr.names.index(evaluate(expr.operands[0], values))]
+    choice, *cases = expr.operands
+    return cases[expr.names.index(evaluate(choice, values))]
 
 
 def evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
@@ -43,6 +43,8 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
         return evaluate(chosen_case(expr, values), values)
     operands = [evaluate(operand, values) for operand in expr.operands]
     if isinstance(expr, Lookup):
-        return expr.values[max(bisect.bisect_right(expr.keys, operands[0]) - 1, 0)]
+        return maths.value_beside(operands[0], expr.keys, expr.values)
     assert isinstance(expr, Operation)
-    return (OPERATIONS.get(expr.operator) or getattr(maths, expr.operator))(*operands)
+    if expr.operator in OPERATIONS:
+        return OPERATIONS[expr.operator](*operands)
+    return getattr(maths, expr.operator)(*operands)

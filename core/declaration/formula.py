@@ -32,14 +32,18 @@ class Formula:
         signed: bool,
         closed_form: bool,
     ) -> None:
-        self.body, self.topic, self.symbol, self.source = body, topic, symbol, source
-        self.signed, self.closed_form = signed, closed_form
+        self.body = body
         self.name = body.__name__.upper()
-        summary, _, notes = inspect.cleandoc(body.__doc__ or "").partition("\n\n")
+        self.topic = topic
+        self.symbol = symbol
+        self.source = source
+        self.signed = signed
+        self.closed_form = closed_form
+        summary, _, notes = (body.__doc__ or "").strip().partition("\n\n")
         self.summary, self.notes = " ".join(summary.split()), " ".join(notes.split())
         self.signature = inspect.signature(body)
-        self.parameters = read_parameters(body, terms)
-        self.quantity, self.gives_table = read_result(body)
+        self.parameters = read_parameters(body, self.signature, terms)
+        self.quantity, self.gives_table = read_result(body, self.signature)
         self._read_example(example)
         self._series = [at for at, item in enumerate(self.parameters) if item.is_series]
         self._keywords = [item.name for item in self.parameters if item.after_units]
@@ -52,9 +56,10 @@ class Formula:
     def _read_example(self, example: str) -> None:
         arguments, _, self.example_result = example.partition(" -> ")
         self.example_arguments = tuple(text.strip() for text in arguments.split(";"))
-        least, most = sum(item.required for item in self.parameters), len(self.parameters)
-        if not (self.example_result and least <= len(self.example_arguments) <= most):
-            names = "; ".join(item.name for item in self.parameters if item.required)
+        required = [item.name for item in self.parameters if item.required]
+        count_fits = len(required) <= len(self.example_arguments) <= len(self.parameters)
+        if not (count_fits and all(self.example_arguments) and self.example_result):
+            names = "; ".join(required)
             raise DeclarationError(f'the example must read "{names} -> result"')
 
     def _as_function(self) -> Callable[..., Any]:
@@ -79,7 +84,7 @@ class Formula:
         if any(isinstance(value, Expr) for value in args):
             return Call(self.name, args)
         try:
-            if any(map(_is_array, self.parameters, args)):
+            if any(map(Parameter.is_spread_over, self.parameters, args)):
                 return self._run_on_arrays(args)
             return self.run([item.accept(value) for item, value in zip(self.parameters, args)])
         except MechError as error:
@@ -98,8 +103,6 @@ class Formula:
     def apply(self, values: Sequence[Any], body: Callable[..., Any] | None = None) -> Any:
         """The unchecked result of the body, or of a copy of it, for one value per parameter."""
         body = body or self.body
-        if not self._keywords:
-            return body(*values)
         first_keyword = len(values) - len(self._keywords)
         keywords = dict(zip(self._keywords, values[first_keyword:]))
         return body(*values[:first_keyword], **keywords)
@@ -110,12 +113,13 @@ class Formula:
             self.require_equal_series(values)
         token = current_listener.set(listener)
         try:
-            result = self.apply(values)
+            # Most formulas have no keywords, and every cell passes here: it saves them a call.
+            result = self.apply(values) if self._keywords else self.body(*values)
         except MechError as error:
             raise type(error)(self._with_values(str(error), values, system)) from None
         except ImportError as error:
             # numpy raises without a name when it was built for another Python.
-            library = (error.name or "numpy and scipy").partition(".")[0]
+            library = error.name.partition(".")[0] if error.name else "numpy and scipy"
             raise MissingLibraryError(f"needs {library}, which this Python lacks") from None
         except (ArithmeticError, ValueError):
             raise DomainError(NO_RESULT) from None
@@ -151,6 +155,7 @@ class Formula:
             raise InputError(f"{names} must hold the same number of values")
 
     def _with_values(self, message: str, values: Sequence[Any], system: str) -> str:
+        """The message, and after it the values of the arguments that it mentions."""
         words = set(re.findall(r"\w+", message))
         named = [
             f"{item.name} = {item.show(value, system)}"
@@ -158,9 +163,3 @@ class Formula:
             if item.name in words and isinstance(value, float)
         ]
         return f"{message} ({', '.join(named)})" if named else message
-
-
-def _is_array(parameter: Parameter, value: Any) -> bool:
-    if type(value) is float or parameter.is_series or parameter.quantity is None:
-        return False
-    return isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > 0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import bisect
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..ranges import ROUNDING_SLACK
@@ -20,10 +20,21 @@ def unit(spelling: str) -> Constant:
 
 PI = Constant(math.pi, "π")
 G = Constant(STANDARD_GRAVITY, "g", "m/s²")
-MM, CM, METRE, CM2, M2 = unit("mm"), unit("cm"), unit("m"), unit("cm²"), unit("m²")
-KG, KGF, KG_M3 = unit("kg"), unit("kgf"), unit("kg/m³")
-AT, KGF_CM2, MPA = unit("at"), unit("kgf/cm²"), unit("MPa")
-LITRE_S, M_S, PER_MIN, DEGREE = unit("l/s"), unit("m/s"), unit("1/min"), unit("°")
+MM = unit("mm")
+CM = unit("cm")
+METRE = unit("m")
+CM2 = unit("cm²")
+M2 = unit("m²")
+KG = unit("kg")
+KG_M3 = unit("kg/m³")
+KGF = unit("kgf")
+KGF_CM2 = unit("kgf/cm²")
+AT = unit("at")
+MPA = unit("MPa")
+LITRE_S = unit("l/s")
+M_S = unit("m/s")
+PER_MIN = unit("1/min")
+DEGREE = unit("°")
 RADIAN = unit("rad")
 ZERO_CELSIUS = parse_unit("°C").offset
 
@@ -34,9 +45,10 @@ def _function(name: str, on_floats: Callable[..., Any], numpy_name: str = "") ->
     def apply(*values: Any) -> Any:
         for value in values:
             if not isinstance(value, _SCALARS):
-                break
-        else:
-            return on_floats(*values)
+                return on_others(values)
+        return on_floats(*values)
+
+    def on_others(values: Sequence[Any]) -> Any:
         if any(isinstance(value, Expr) for value in values):
             return Operation(name, *values)
         import numpy
@@ -61,10 +73,11 @@ where = _function("where", lambda condition, yes, no: yes if condition else no)
 
 
 def round_up(value: Any) -> Any:
-    """The next whole number; 4.0000000000001 from a unit conversion still counts as 4."""
+    """The next whole number from a positive one; a conversion's 4.0000000000001 counts as 4."""
     if isinstance(value, Expr):
         return Operation("round_up", value)
-    return -(-value * (1 - ROUNDING_SLACK) // 1)
+    forgiven = value * (1 - ROUNDING_SLACK)
+    return -(-forgiven // 1)  # math.ceil() takes no arrays
 
 
 def at_most(value: Any, limit: Any) -> Any:
@@ -86,23 +99,31 @@ def pick(choice: Any, cases: Mapping[str, Any]) -> Any:
     return Pick(choice, cases) if isinstance(choice, Expr) else cases[choice]
 
 
+def value_beside(key: float, keys: Sequence[float], values: Sequence[float]) -> float:
+    """Beside the last of the ascending keys that is not above `key`; below them all, the first."""
+    row = bisect.bisect_right(keys, key) - 1
+    return values[max(row, 0)]
+
+
 def look_up(key: Any, table: Mapping[Any, float]) -> Any:
     """The value beside the last key not above `key`. The keys ascend and are positive."""
-    keys, values = [at * (1 - ROUNDING_SLACK) for at in table], list(table.values())
+    keys = [at * (1 - ROUNDING_SLACK) for at in table]
+    values = list(table.values())
     if isinstance(key, Expr):
         return Lookup(key, keys, values)
-    if isinstance(key, _SCALARS):
-        return values[max(bisect.bisect_right(keys, key) - 1, 0)]
+    if isinstance(key, (float, int)):
+        return value_beside(key, keys, values)
     import numpy
 
-    return numpy.take(values, numpy.searchsorted(keys, key, side="right") - 1, mode="clip")
+    rows = numpy.searchsorted(keys, key, side="right") - 1
+    return numpy.take(values, rows, mode="clip")
 
 
 def interpolate(key: Any, table: Mapping[Any, float]) -> Any:
     """Straight lines between the table's points, level beyond its ends."""
     points = list(table.items())
     slopes = {x0: (y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in zip(points, points[1:])}
-    slopes[points[-1][0]] = 0.0
+    slopes[max(table)] = 0.0
     intercepts = {x: y - slopes[x] * x for x, y in points}
-    key = maximum(key, points[0][0])
+    key = maximum(key, min(table))
     return look_up(key, intercepts) + look_up(key, slopes) * key

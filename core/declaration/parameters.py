@@ -8,7 +8,7 @@ import numbers
 from typing import Any, NamedTuple
 
 from ..errors import DomainError, InputError, quoted
-from ..ranges import ANY, ROUNDING_SLACK, Choices, Range
+from ..ranges import ANY, Choices, Range
 from ..units.quantities import Quantity
 from .series import Series
 
@@ -38,11 +38,17 @@ class Parameter:
         is_series: bool,
         after_units: bool,
     ) -> None:
-        self.name, self.quantity, self.default = name, quantity, default
-        self.is_series, self.after_units = is_series, after_units
+        self.name = name
+        self.quantity = quantity  # None for a choice
+        self.default = default
         self.required = default is REQUIRED
-        self.symbol, self.meaning = term.symbol, term.meaning
-        self.usual, self.choices = term.usual, term.choices
+        self.is_series = is_series
+        self.takes_a_number = quantity is not None and not is_series
+        self.after_units = after_units
+        self.symbol = term.symbol
+        self.meaning = term.meaning
+        self.usual = term.usual
+        self.choices = term.choices
         self.allowed = term.allowed or (quantity.allowed if quantity else ANY)
 
     def show(self, value: Any, system: str) -> str:
@@ -65,7 +71,13 @@ class Parameter:
         if self.usual is None or value is None:
             return True
         least, most = self.usual
-        return least * (1 - ROUNDING_SLACK) <= value <= most * (1 + ROUNDING_SLACK)
+        return value in Range(least=least, most=most)
+
+    def is_spread_over(self, value: Any) -> bool:
+        """Whether `value` is an array, each of whose elements gets a result of its own."""
+        if type(value) is float or not self.takes_a_number:
+            return False
+        return isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > 0
 
     def out_of_range(self, value: float, system: str, label: str = "") -> DomainError:
         shown = self.show(value, system) if math.isfinite(value) else value

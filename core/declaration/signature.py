@@ -29,7 +29,10 @@ def _marks(annotation: Any) -> tuple[Any, ...]:
 
 
 def _quantity(annotation: Any) -> Quantity | None:
-    return next((mark for mark in _marks(annotation) if isinstance(mark, Quantity)), None)
+    for mark in _marks(annotation):
+        if isinstance(mark, Quantity):
+            return mark
+    return None
 
 
 def _term(name: str, terms: Mapping[str, Term]) -> Term:
@@ -44,8 +47,20 @@ def _term(name: str, terms: Mapping[str, Term]) -> Term:
     return terms[name]
 
 
+def _check_default(item: Parameter) -> None:
+    if item.is_series:
+        raise DeclarationError(f"{item.name} takes a range, so it cannot have a default")
+    try:
+        accepted = item.accept(item.default)
+    except MechError as error:
+        raise DeclarationError(f"a default is not allowed: {error}") from None
+    if item.choices is not None and accepted != item.default:
+        raise DeclarationError(f"spell the default of {item.name} as {item.choices.describe()}")
+
+
 def _parameter(declared: inspect.Parameter, annotation: Any, term: Term) -> Parameter:
-    name, quantity = declared.name, _quantity(annotation)
+    name = declared.name
+    quantity = _quantity(annotation)
     is_choice = CHOICE in _marks(annotation)
     if quantity is None and not is_choice:
         raise DeclarationError(f"annotate {name} with a quantity, such as Length, or with Choice")
@@ -59,24 +74,18 @@ def _parameter(declared: inspect.Parameter, annotation: Any, term: Term) -> Para
         is_series=SERIES in _marks(annotation),
         after_units=declared.kind is _Kind.KEYWORD_ONLY,
     )
-    if item.required:
-        if item.after_units:
-            raise DeclarationError(f"{name} stands after the *, so it needs a default")
-    elif item.is_series:
-        raise DeclarationError(f"{name} takes a range, so it cannot have a default")
-    else:
-        try:
-            item.accept(item.default)
-        except MechError as error:
-            raise DeclarationError(f"a default is not allowed: {error}") from None
-        if item.choices is not None and item.default not in (None, *item.choices.spellings):
-            raise DeclarationError(f"spell the default of {name} as {item.choices.describe()}")
+    if not item.required:
+        _check_default(item)
+    elif item.after_units:
+        raise DeclarationError(f"{name} stands after the *, so it needs a default")
     return item
 
 
-def read_parameters(body: Callable[..., Any], terms: Mapping[str, Term]) -> tuple[Parameter, ...]:
+def read_parameters(
+    body: Callable[..., Any], signature: inspect.Signature, terms: Mapping[str, Term]
+) -> tuple[Parameter, ...]:
     parameters = []
-    for declared in inspect.signature(body).parameters.values():
+    for declared in signature.parameters.values():
         if declared.kind in (_Kind.VAR_POSITIONAL, _Kind.VAR_KEYWORD):
             raise DeclarationError(f"{declared.name} is an open list; name each argument")
         term = _term(declared.name, terms)
@@ -84,9 +93,11 @@ def read_parameters(body: Callable[..., Any], terms: Mapping[str, Term]) -> tupl
     return tuple(parameters)
 
 
-def read_result(body: Callable[..., Any]) -> tuple[Quantity | None, bool]:
+def read_result(
+    body: Callable[..., Any], signature: inspect.Signature
+) -> tuple[Quantity | None, bool]:
     """The result's quantity, and whether it is a table. With neither, it is a text."""
-    annotation = _evaluated(inspect.signature(body).return_annotation, body)
+    annotation = _evaluated(signature.return_annotation, body)
     quantity = _quantity(annotation)
     if quantity is None and annotation not in (Table, str):
         raise DeclarationError("annotate the result with a quantity, such as Force, str or Table")

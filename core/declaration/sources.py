@@ -9,7 +9,8 @@ Equation = Union[int, str]
 
 def _cite(author: str, equations: tuple[Equation, ...], place: str) -> str:
     numbers = ", ".join(f"({number})" for number in equations)
-    return f"{author} {numbers}".strip() + (f", {place}" if place else "")
+    cited = f"{author} {numbers}" if equations else author
+    return f"{cited}, {place}" if place else cited
 
 
 def roetscher(*equations: Equation, place: str = "") -> str:

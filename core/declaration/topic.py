@@ -24,7 +24,8 @@ class Topic:
     """A group of formulas, and the glossary of the argument names that they share."""
 
     def __init__(self, title: str, **glossary: Term) -> None:
-        self.title, self.glossary = title, glossary
+        self.title = title
+        self.glossary = glossary
         self.formulas: list[Formula] = []
 
     def formula(

@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 import itertools
-import random
-import statistics
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..declaration.formula import Formula
 from ..errors import DomainError, InputError
+from .solving import require_single_number
 
 MOST_TOLERANCES = 10
 _SEED = 1
-_SAMPLES = {True: 10_000, False: 300}  # by whether the formula is a closed form
-_SWEEP = 8  # steps along each argument, in search of an extreme between its limits
+_STEPS = 8  # to each side along an argument, in search of an extreme between its limits
+
+# For each argument with a tolerance, where it lies between its limits: from 0 to 1.
+_Places = tuple[float, ...]
+_Result = Callable[[_Places], float]
+
+
+class _Effort(NamedTuple):
+    samples: int
+    refinements: int  # of an extreme, each within one step of the one before
+
+
+_FOR_A_CLOSED_FORM = _Effort(samples=10_000, refinements=4)
+_FOR_A_SIMULATION = _Effort(samples=300, refinements=1)
 
 
 class Spread(NamedTuple):
@@ -31,14 +42,61 @@ class Spread(NamedTuple):
     main_share: float  # of the summed squares of the arguments' single effects
 
 
-def _stratified_columns(count: int, samples: int) -> list[list[float]]:
-    """A Latin hypercube of places between the limits, 0 to 1."""
+def _latin_hypercube(count: int, samples: int) -> list[_Places]:
+    import random  # these two are slow to load, and few callers need them
+    import statistics
+
     normal = statistics.NormalDist(0.5, 1 / 6)
     cut = normal.cdf(0)
     places = [normal.inv_cdf(cut + (1 - 2 * cut) * (at + 0.5) / samples) for at in range(samples)]
     # Only random() is promised to give the same numbers in every version of Python.
     generator = random.Random(_SEED)
-    return [sorted(places, key=lambda _: generator.random()) for _ in range(count)]
+    columns = [sorted(places, key=lambda _: generator.random()) for _ in range(count)]
+    return list(zip(*columns))
+
+
+def _moved(places: _Places, axis: int, place: float) -> _Places:
+    return (*places[:axis], place, *places[axis + 1 :])
+
+
+def _extreme(choose: Callable[..., _Places], result: _Result, count: int, effort: _Effort) -> float:
+    """`choose` is min or max. From the best corner, it searches along one argument at a time."""
+    best = choose(itertools.product((0.0, 1.0), repeat=count), key=result)
+    stride = 1.0
+    for _ in range(effort.refinements):
+        stride /= _STEPS
+        for axis in range(count):
+            near = [best[axis] + stride * step for step in range(-_STEPS, _STEPS + 1)]
+            tries = [_moved(best, axis, place) for place in near if 0 <= place <= 1]
+            best = choose(tries, key=result)
+    return result(best)
+
+
+def _single_effect(result: _Result, middle: _Places, axis: int) -> float:
+    results = [result(_moved(middle, axis, place)) for place in (0, 0.25, 0.5, 0.75, 1)]
+    return max(results) - min(results)
+
+
+def _main_argument(effects: Mapping[str, float]) -> tuple[str, float]:
+    """Its name and its share. Of those that are equal but for rounding, it is the first."""
+    total = sum(effect**2 for effect in effects.values())
+    if total == 0:
+        return "none", 0.0
+    shares = {name: effect**2 / total for name, effect in effects.items()}
+    main = max(shares, key=lambda name: round(shares[name], 9))
+    return main, shares[main]
+
+
+def _require_tolerances(formula: Formula, limits: Mapping[int, tuple[float, float]]) -> None:
+    require_single_number(formula)
+    if not 1 <= len(limits) <= MOST_TOLERANCES:
+        raise InputError(f"give limits for 1 to {MOST_TOLERANCES} arguments, not {len(limits)}")
+    for position in limits:
+        item = formula.parameters[position]
+        if item.quantity is None:
+            raise InputError(f"{item.name} is a name and has no tolerance")
+        if item.allowed.whole:
+            raise InputError(f"{item.name} is a count and has no tolerance")
 
 
 def spread_of_values(
@@ -48,16 +106,12 @@ def spread_of_values(
     system: str = "SI",
 ) -> Spread:
     """`limits` gives the SI limits of some of the `values`, by position."""
-    if formula.quantity is None:
-        raise InputError(f"{formula.name} does not give a single number")
-    if not 1 <= len(limits) <= MOST_TOLERANCES:
-        raise InputError(f"give limits for 1 to {MOST_TOLERANCES} arguments, not {len(limits)}")
-    for position in limits:
-        if formula.parameters[position].allowed.whole:
-            raise InputError(f"{formula.parameters[position].name} is a count and has no tolerance")
-    trial, count = list(values), len(limits)
+    import statistics
 
-    def result(places: Sequence[float]) -> float:
+    _require_tolerances(formula, limits)
+    trial = list(values)
+
+    def result(places: _Places) -> float:
         for (position, (low, high)), place in zip(limits.items(), places):
             trial[position] = low * (1 - place) + high * place
         try:
@@ -65,32 +119,15 @@ def spread_of_values(
         except DomainError as error:
             raise DomainError(f"within the limits, {error}") from None
 
-    def along(
-        places: Sequence[float], axis: int, steps: Sequence[float]
-    ) -> list[tuple[float, ...]]:
-        return [(*places[:axis], step, *places[axis + 1 :]) for step in steps]
-
-    def extreme(sign: int) -> float:
-        best = max(
-            itertools.product((0.0, 1.0), repeat=count), key=lambda places: sign * result(places)
-        )
-        for width in (1.0, 1 / 8, 1 / 64, 1 / 512) if formula.closed_form else (1.0,):
-            for axis in range(count):
-                near = (best[axis] + width * step / _SWEEP for step in range(-_SWEEP, _SWEEP + 1))
-                tries = along(best, axis, [place for place in near if 0 <= place <= 1])
-                best = max(tries, key=lambda places: sign * result(places))
-        return result(best)
-
+    effort = _FOR_A_CLOSED_FORM if formula.closed_form else _FOR_A_SIMULATION
+    count = len(limits)
     middle = (0.5,) * count
-    lowest, highest = extreme(-1), extreme(1)
-    sweeps = [
-        list(map(result, along(middle, axis, (0, 0.25, 0.5, 0.75, 1)))) for axis in range(count)
-    ]
-    effects = {position: (max(sweep) - min(sweep)) ** 2 for position, sweep in zip(limits, sweeps)}
-    main = max(
-        effects, key=lambda position: round(effects[position] / (sum(effects.values()) or 1), 9)
-    )
-    samples = list(map(result, zip(*_stratified_columns(count, _SAMPLES[formula.closed_form]))))
+    lowest = _extreme(min, result, count, effort)
+    highest = _extreme(max, result, count, effort)
+    names = [formula.parameters[position].name for position in limits]
+    effects = {name: _single_effect(result, middle, axis) for axis, name in enumerate(names)}
+    main_argument, main_share = _main_argument(effects)
+    samples = [result(places) for places in _latin_hypercube(count, effort.samples)]
     percentiles = statistics.quantiles(samples, n=100, method="inclusive")
     return Spread(
         nominal=result(middle),
@@ -100,6 +137,6 @@ def spread_of_values(
         standard_deviation=statistics.pstdev(samples),
         likely_low=percentiles[0],
         likely_high=percentiles[-1],
-        main_argument=formula.parameters[main].name if effects[main] else "none",
-        main_share=effects[main] / sum(effects.values()) if effects[main] else 0.0,
+        main_argument=main_argument,
+        main_share=main_share,
     )

@@ -51,7 +51,9 @@ class Constant(float):
         cls, value: float, symbol: str = "", unit: str = "", is_unit: bool = False
     ) -> Constant:
         constant = super().__new__(cls, value)
-        constant.symbol, constant.unit, constant.is_unit = symbol, unit, is_unit
+        constant.symbol = symbol
+        constant.unit = unit
+        constant.is_unit = is_unit
         return constant
 
     @property
@@ -71,7 +73,7 @@ class Variable(Expr):
 
 
 class Operation(Expr):
-    """An operator, or a function of core.maths by its name."""
+    """An operator, or a function of maths.py by its name."""
 
     def __init__(self, operator: str, *operands: Any) -> None:
         self.operator = operator

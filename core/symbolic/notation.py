@@ -7,11 +7,23 @@ from collections.abc import Sequence
 from .expression import Constant, Expr, Literal, Lookup, Operation, Pick, Variable
 
 # How tightly a printed piece holds together.
-COMPARISON, SUM, PRODUCT, POWER, ATOM = range(5)
+CASES, EITHER, BOTH, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(8)
 Piece = tuple[str, int]
 
-_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "at_most": "≤", "+": "+", "-": "−", "*": "·"}
-_SIGNS |= {"=": "=", "<>": "≠", "&": "&"}
+_INFIX = {
+    "*": ("·", PRODUCT),
+    "+": ("+", SUM),
+    "-": ("−", SUM),
+    "&": ("&", COMPARISON),
+    "=": ("=", COMPARISON),
+    "<>": ("≠", COMPARISON),
+    "<": ("<", COMPARISON),
+    "<=": ("≤", COMPARISON),
+    ">": (">", COMPARISON),
+    ">=": ("≥", COMPARISON),
+    "at_most": ("≤", COMPARISON),
+}
+_CONNECTIVES = {"and": BOTH, "or": EITHER}
 _FENCES = {"abs": ("|", "|"), "round_up": ("⌈", "⌉")}
 _FUNCTION_NAMES = {"acos": "arccos", "atan": "arctan", "total": "Σ"}
 _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}
@@ -19,6 +31,13 @@ _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}
 
 def _is_one(expr: Expr) -> bool:
     return isinstance(expr, Literal) and type(expr.value) is int and expr.value == 1
+
+
+def _is_table(expr: Pick) -> bool:
+    """Such cases are too many, or say too little, to be printed."""
+    _, *cases = expr.operands
+    only_numbers = all(isinstance(case, Literal) for case in cases)
+    return only_numbers or any(isinstance(part, Lookup) for part in expr.walk())
 
 
 class Notation:
@@ -34,7 +53,11 @@ class Notation:
         return text
 
     def sign(self, sign: str) -> str:
-        return sign if sign == "·" else f"{sign} " if sign in ",;" else f" {sign} "
+        if sign == "·":
+            return sign
+        if sign in (",", ";"):
+            return f"{sign} "
+        return f" {sign} "
 
     def row(self, *parts: str) -> str:
         return "".join(parts)
@@ -46,84 +69,106 @@ class Notation:
         return f"{self.held(top, PRODUCT)}/{self.held(bottom, POWER)}"
 
     def power(self, base: str, exponent: Piece) -> str:
-        return base + _SUPERSCRIPTS.get(exponent[0], "^" + self.held(exponent, ATOM))
+        text, _ = exponent
+        if text in _SUPERSCRIPTS:
+            return base + _SUPERSCRIPTS[text]
+        return f"{base}^{self.held(exponent, ATOM)}"
 
     def root(self, inside: Piece) -> str:
         return "√" + self.held(inside, ATOM)
 
     def held(self, piece: Piece, strength: int) -> str:
-        return piece[0] if piece[1] >= strength else self.fenced(piece[0])
+        """In brackets, unless it holds together at least this tightly."""
+        text, own_strength = piece
+        return text if own_strength >= strength else self.fenced(text)
 
     def function(self, name: str, arguments: Sequence[str]) -> str:
-        parts = [part for argument in arguments for part in (self.sign(","), argument)][1:]
-        return self.row(self.word(name), self.fenced(self.row(*parts)))
+        return self.row(self.word(name), self.fenced(self._listed(arguments, ",")))
 
     def show(self, expr: Expr) -> str:
-        return self.piece(expr)[0]
+        text, _ = self.piece(expr)
+        return text
 
     def piece(self, expr: Expr) -> Piece:
         if isinstance(expr, Variable):
             return self.symbol(expr.symbol), ATOM
         if isinstance(expr, Literal):
             return self._literal(expr.value)
-        if isinstance(expr, Pick):
-            return self._pick(expr)
-        if isinstance(expr, Lookup):
+        if isinstance(expr, Pick) and not _is_table(expr):
+            return self._cases(expr)
+        if isinstance(expr, (Pick, Lookup)):
             return self.function("table", [self.show(expr.operands[0])]), ATOM
         assert isinstance(expr, Operation)
-        operands = expr.operands
-        if expr.operator == "*" and any(map(_is_one, operands)):  # a default of a nested formula
-            return self.piece(operands[_is_one(operands[0])])
-        if not operands:
-            return self.function(expr.operator, []), ATOM
-        return self._operation(expr.operator, [self.piece(operand) for operand in operands])
+        if expr.operator == "*":  # a factor of 1 is the default of a nested formula
+            left, right = expr.operands
+            if _is_one(left):
+                return self.piece(right)
+            if _is_one(right):
+                return self.piece(left)
+        return self._operation(expr.operator, [self.piece(operand) for operand in expr.operands])
+
+    def _listed(self, items: Sequence[str], separator: str) -> str:
+        parts: list[str] = []
+        for item in items:
+            if parts:
+                parts.append(self.sign(separator))
+            parts.append(item)
+        return self.row(*parts)
 
     def _literal(self, value: float | str | None) -> Piece:
         if isinstance(value, Constant):
             if not value.is_unit:
                 return self.symbol(value.symbol), ATOM
-            return self.word(value.symbol), PRODUCT if set("/·") & set(value.symbol) else ATOM
+            is_compound = "/" in value.symbol or "·" in value.symbol
+            return self.word(value.symbol), PRODUCT if is_compound else ATOM
         if isinstance(value, (float, int)):
             return self.number(value), ATOM if value >= 0 else SUM
         return self.word(f"“{value}”"), ATOM
 
-    def _pick(self, expr: Pick) -> Piece:
-        choice, *cases = expr.operands
-        if all(isinstance(case, Literal) for case in cases) or any(
-            isinstance(part, Lookup) for part in expr.walk()
-        ):
-            return self.function("table", [self.show(choice)]), ATOM
+    def _cases(self, expr: Pick) -> Piece:
+        _, *cases = expr.operands
         named = [
             self.row(self.word(f"{name}: "), self.show(case))
             for name, case in zip(expr.names, cases)
         ]
-        parts = [part for case in named for part in (self.sign(";"), case)][1:]
-        return self.fenced(self.row(*parts), "{", "}"), ATOM
+        return self.fenced(self._listed(named, ";"), "{", "}"), ATOM
 
     def _operation(self, operator: str, pieces: list[Piece]) -> Piece:
-        first, last = pieces[0], pieces[-1]
-        if operator == "/":
-            return self.fraction(first, last), self.fraction_strength
-        if operator == "^":
-            return self.power(self.held(first, ATOM), last), POWER
-        if operator == "sqrt":
-            return self.root(first), POWER
-        if operator == "neg":
-            return self.row(self.sign("−"), self.held(first, PRODUCT)), SUM
-        if operator in _FENCES:
-            return self.fenced(first[0], *_FENCES[operator]), ATOM
+        if operator in _INFIX:
+            return self._infix(operator, *pieces)
+        if operator in _CONNECTIVES:
+            strength = _CONNECTIVES[operator]
+            left, right = (self.held(piece, strength) for piece in pieces)
+            return self.row(left, self.word(f" {operator} "), right), strength
         if operator == "where":
-            yes = self.held(pieces[1], SUM)
-            parts = yes, self.word(" if "), first[0], self.word(", else "), last[0]
-            return self.row(*parts), COMPARISON
-        if operator in ("and", "or"):
-            return self.row(first[0], self.word(f" {operator} "), last[0]), COMPARISON
-        if operator in _SIGNS:
-            strength = {"*": PRODUCT, "+": SUM, "-": SUM}.get(operator, COMPARISON)
-            right = self.held(last, PRODUCT if operator == "-" else strength)
-            return self.row(
-                self.held(first, strength), self.sign(_SIGNS[operator]), right
-            ), strength
-        return self.function(
-            _FUNCTION_NAMES.get(operator, operator), [text for text, _ in pieces]
-        ), ATOM
+            return self._where(*pieces)
+        if operator == "/":
+            return self.fraction(*pieces), self.fraction_strength
+        if operator == "^":
+            base, exponent = pieces
+            return self.power(self.held(base, ATOM), exponent), POWER
+        if operator == "sqrt":
+            return self.root(pieces[0]), POWER
+        if operator == "neg":
+            return self.row(self.sign("−"), self.held(pieces[0], PRODUCT)), SUM
+        texts = [text for text, _ in pieces]
+        if operator in _FENCES:
+            return self.fenced(texts[0], *_FENCES[operator]), ATOM
+        return self.function(_FUNCTION_NAMES.get(operator, operator), texts), ATOM
+
+    def _infix(self, operator: str, left: Piece, right: Piece) -> Piece:
+        sign, strength = _INFIX[operator]
+        right_strength = PRODUCT if operator == "-" else strength  # a − (b + c)
+        parts = self.held(left, strength), self.sign(sign), self.held(right, right_strength)
+        return self.row(*parts), strength
+
+    def _where(self, condition: Piece, yes: Piece, no: Piece) -> Piece:
+        """Further cases follow `else` without brackets."""
+        text = self.row(
+            self.held(yes, SUM),
+            self.word(" if "),
+            self.held(condition, EITHER),
+            self.word(", else "),
+            self.held(no, CASES),
+        )
+        return text, CASES

@@ -1,10 +1,12 @@
 """Seeded arguments for any formula of the catalogue."""
 
 import random
+from itertools import zip_longest
 
 from mechcells.core import CATALOGUE, MechError
+from mechcells.core.units.reading import read_number
 from mechcells.udfs import FUNCTIONS
-from mechcells.workbooks.jobs.fill.catalogue_books import example_cells
+from mechcells.udfs.literals import at_15_digits
 
 NUMERIC = [name for name, formula in CATALOGUE.items() if formula.quantity is not None]
 CLOSED = [name for name, formula in CATALOGUE.items() if formula.closed_form]
@@ -12,14 +14,19 @@ CLOSED = [name for name, formula in CATALOGUE.items() if formula.closed_form]
 
 def si_example(name):
     """Every argument in SI, with the defaults where the example gives none."""
-    cells = FUNCTIONS[name].arranged(example_cells(FUNCTIONS[name], "SI"))
 
-    def value(item, cell):
+    def number(item, text):
+        return at_15_digits(read_number(text, item.quantity.spellings["SI"]))
+
+    def value(item, text):
+        if text is None:
+            return item.default
         if item.is_series:
-            return [row[0] for row in cell]
-        return item.default if cell is None else cell
+            return [number(item, part) for part in text.split("|")]
+        return number(item, text) if item.quantity else text
 
-    return list(map(value, CATALOGUE[name].parameters, cells))
+    formula = CATALOGUE[name]
+    return [value(*pair) for pair in zip_longest(formula.parameters, formula.example_arguments)]
 
 
 def varied(name, count, spread=0.3):

@@ -2,27 +2,24 @@
 
 from __future__ import annotations
 
-import inspect
 from collections.abc import Callable
+from inspect import Parameter, Signature
 from typing import Any
 
-from ..function import CellFunction
+from ..function import Argument, CellFunction
 
 CATEGORY = "mechcells"
 
 
+def _python_parameter(argument: Argument) -> Parameter:
+    if argument.repeats:
+        return Parameter(argument.name, Parameter.VAR_POSITIONAL)
+    default = Parameter.empty if argument.required else None
+    return Parameter(argument.name, Parameter.POSITIONAL_OR_KEYWORD, default=default)
+
+
 def make_udf(function: CellFunction) -> Callable[..., Any]:
-    kind = inspect.Parameter
-    signature = inspect.Signature(
-        [
-            kind(item.name, kind.VAR_POSITIONAL)
-            if item.repeats
-            else kind(
-                item.name, kind.POSITIONAL_OR_KEYWORD, default=kind.empty if item.required else None
-            )
-            for item in function.arguments
-        ]
-    )
+    signature = Signature([_python_parameter(argument) for argument in function.arguments])
 
     def udf(*args: Any, **kwargs: Any) -> Any:
         if kwargs:
@@ -32,7 +29,8 @@ def make_udf(function: CellFunction) -> Callable[..., Any]:
         return function(*args)
 
     udf.__name__ = udf.__qualname__ = function.name
-    udf.__module__, udf.__doc__ = "mechcells.udfs", function.help
+    udf.__module__ = "mechcells.udfs"
+    udf.__doc__ = function.help
     udf.__signature__ = signature  # pyright: ignore[reportFunctionMemberAccess]
     udf.__annotations__ = {}  # xlwings would take them for converters
     return udf
