@@ -108,8 +108,6 @@ class CellFormulas:
     def _applied(self, operation: Operation, *units: str) -> Piece:
         """With each operand in its unit."""
         pieces = list(map(self._in_unit, operation.operands, units))
-        if operation.operator == "=":
-            return f"{pieces[0][0]}={pieces[1][0]}", 0
         return _SYNTAX.operation(operation.operator, pieces)
 
     def _operation(self, operation: Operation) -> Measured:
