@@ -27,7 +27,6 @@ class Grid:
         self.page: Worksheet = workbook.worksheets[0]
         self.compares_with_book = compares_with_book
         self.shows_metric = sheet.system != "metric"
-        self.is_wide = compares_with_book or self.shows_metric
 
         headings = list(styles.WIDTHS)
         if not self.shows_metric:

@@ -30,7 +30,7 @@ def write_template(template: Template, units: str | None = None) -> bytes:
     page = grid.page
     page.title = layout.CALCULATION
     page.sheet_view.showGridLines = False
-    styles.fit_a4(page, landscape=grid.is_wide)
+    styles.fit_a4(page, landscape=grid.compares_with_book or grid.shows_metric)
     page.print_area = f"A1:{grid.address(layout.REMARK, last_row)}"
     page.print_title_rows = f"{grid.header_row}:{grid.header_row}"
     return to_bytes(workbook)
@@ -53,7 +53,9 @@ def _place_pictures(grid: Grid, pictures: list[figures.Picture]) -> int:
     wrapped_lines = sum(len(row.why + row.note) // room for row in grid.steps.values())
     grid.page.row_dimensions[gap_row].height = min(12 + 8 * wrapped_lines, 90)
 
-    columns, last_row = _picture_columns(grid), grid.last_row
+    # Only the metric columns make the page wide enough for two side by side.
+    columns = [layout.DESCRIPTION, layout.SOURCE] if grid.shows_metric else [layout.DESCRIPTION]
+    last_row = grid.last_row
     for index, picture in enumerate(pictures):
         band, place = divmod(index, len(columns))
         last_row = gap_row + 1 + band
@@ -61,15 +63,6 @@ def _place_pictures(grid: Grid, pictures: list[figures.Picture]) -> int:
         columns_before = grid.printed_columns.index(columns[place])
         figures.place(picture, grid.page, last_row, columns_before)
     return last_row
-
-
-def _picture_columns(grid: Grid) -> list[str]:
-    """Where the pictures of a band begin. Two fit side by side on a wide page."""
-    if grid.shows_metric:
-        return [layout.DESCRIPTION, layout.SOURCE]
-    if grid.compares_with_book:
-        return [layout.DESCRIPTION, layout.PRINTED]
-    return [layout.DESCRIPTION]
 
 
 def to_bytes(workbook: Workbook) -> bytes:
