@@ -81,9 +81,10 @@ def _root_between(probe: _Prober, near: _Probe, far: _Probe, target: float) -> f
 def find_roots(
     function: Function, target: float, allowed: Range, start: float, fine: bool = True
 ) -> Iterator[float]:
-    """The inputs at which `function` gives `target`, those nearest to `start` first.
+    """The inputs at which `function` gives `target`, those fewest steps from `start` first.
 
-    Each root is bracketed and then verified. A search that is not `fine` takes longer strides.
+    The search steps up and down in turns, more slowly near a limit, and in longer strides unless
+    it is `fine`. Each root is bracketed and then verified.
     """
 
     def probe(at: float) -> _Probe:

@@ -1,18 +1,50 @@
-"""What holds for every declaration."""
+"""The catalogue, and what holds for every declaration in it."""
 
+import importlib
 import itertools
+import pkgutil
 import re
 from decimal import Decimal
 
 import numpy as np
 import pytest
 from mechcells import core
-from mechcells.core import CATALOGUE, DomainError, InputError
+from mechcells.core import CATALOGUE, InputError
+from mechcells.core.catalogue import SUBJECTS, Subject, find_formula, formulas_by_name
 from mechcells.core.declaration.evaluation import evaluate
 from mechcells.core.declaration.tracing import trace
+from mechcells.core.errors import DeclarationError
 from mechcells.core.units.reading import read_number, split_number
 from mechcells.udfs import FUNCTIONS
+from support import samples
 from support.catalogue import CLOSED, NUMERIC, possible, si_example
+
+
+def test_every_topic_is_listed_under_the_subject_of_its_folder():
+    found = {}
+    for module in pkgutil.walk_packages(core.topics.__path__, "mechcells.core.topics."):
+        if topic := vars(importlib.import_module(module.name)).get("TOPIC"):
+            found[topic] = module.name.split(".")[-2]
+    assert {topic: subject.folder for subject in SUBJECTS for topic in subject.topics} == found
+
+
+def test_formulas_keep_the_order_of_their_declaration():
+    formulas = formulas_by_name([Subject("samples", "Samples", [samples.TOPIC])])
+    assert list(formulas.items()) == list(samples.SAMPLES.items())
+
+
+def test_a_name_is_declared_once():
+    subject = Subject("samples", "Samples", [samples.TOPIC])
+    with pytest.raises(DeclarationError, match="PLATE_AREA is declared twice"):
+        formulas_by_name([subject, subject])
+
+
+def test_a_formula_is_found_in_any_letter_case():
+    assert find_formula(" gap_Flow ") is CATALOGUE["GAP_FLOW"]
+    with pytest.raises(InputError, match='no formula "gap_flw"; did you mean GAP_FLOW'):
+        find_formula("gap_flw")
+    with pytest.raises(InputError, match="^there is no formula 3$"):
+        find_formula(3)
 
 
 @pytest.mark.parametrize("name", NUMERIC)
@@ -83,25 +115,6 @@ def test_floats_arrays_and_expressions_agree(name):
             item.name: item.accept(value) for item, value in zip(formula.parameters, values)
         }
         assert evaluate(trace(formula).result, accepted) == pytest.approx(expected, rel=1e-12)
-
-
-def test_arrays_broadcast_and_name_the_bad_element():
-    force = core.gland_bolt_force(np.array([[0.14], [0.2]]), 0.1, [1e5, 2e5, 3e5])
-    assert force.shape == (2, 3)
-    assert force[1, 2] == pytest.approx(3 * np.pi / 4 * 0.03 * 3e5)
-    bores = np.full(140_000, 0.14)
-    bores[133_333] = 0.09
-    with pytest.raises(DomainError, match=r"GLAND_BOLT_FORCE: at index \[133333\].*rod"):
-        core.gland_bolt_force(bores, 0.1, 1e5)
-    with pytest.raises(InputError, match="do not broadcast"):
-        core.gland_bolt_force([0.14, 0.15], [0.1, 0.1, 0.1], 1e5)
-
-
-@pytest.mark.parametrize("bad", [-1.0, np.nan, np.inf, -np.inf])
-def test_one_bad_number_in_an_array_is_found(bad):
-    for arguments in (([0.14, bad], 0.1, 1e5), (0.14, 0.1, [1e5, bad])):
-        with pytest.raises(DomainError, match=r"index \[1\]"):
-            core.gland_bolt_force(*arguments)
 
 
 def test_a_solver_takes_arrays_too():

@@ -9,8 +9,6 @@ import json
 import sys
 from unittest.mock import MagicMock
 
-import xlwings
-
 MODULES = """
 pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com
 win32com.client win32com.server win32com.server.util win32com.server.policy
@@ -37,6 +35,10 @@ def as_com(cell):
 
 
 def main():
+    # xlwings would spend seconds on loading these, for converters that are not used here.
+    sys.modules.update(dict.fromkeys(["matplotlib", "pandas", "plotly", "polars"]))
+    import xlwings
+
     stand_in_for_windows()
     from xlwings import _xlwindows, com_server, udfs
 

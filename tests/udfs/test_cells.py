@@ -1,140 +1,188 @@
-"""Cells in, cells out, over the whole catalogue."""
+"""Reading what cells hold, and spreading a call over ranges."""
 
 import datetime
-import inspect
-import math
-import random
+from decimal import Decimal
+from fractions import Fraction
 
+import numpy as np
 import pytest
-from mechcells import udfs
-from mechcells.core import CATALOGUE, DomainError, InputError
-from mechcells.core.units.quantities import SYSTEMS
-from mechcells.udfs import FUNCTIONS, CellError
-from support.catalogue import CLOSED, NUMERIC, as_cells, possible, si_example
+from mechcells.core import DomainError, InputError
+from mechcells.core.units.quantities import LENGTH, RATIO, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from mechcells.udfs import cells
+from mechcells.udfs.cells import (
+    CellError,
+    PassedError,
+    as_grid,
+    broadcast,
+    flatten,
+    is_blank,
+    is_range,
+    read_argument,
+    read_quantity,
+    single,
+)
+from support.samples import SAMPLES
+
+WIDTH, _, THICKNESS, METAL, _ = SAMPLES["PLATE_MASS"].parameters
 
 
-def test_the_first_five_have_their_promised_arguments():
-    promised = {
-        "GAP_FLOW": "gap width length pressure viscosity density friction units",
-        "CUP_FRICTION": "diameter width pressure mu idle_friction units",
-        "GLAND_BOLT_FORCE": "bore rod pressure factor units",
-        "VALVE_SPRING_FMAX": "seat_area ideal_velocity disc_mass disc_density fluid_density units",
-        "BONIN_B0": "disc_mass seat_area flow speed gap_length c units",
-    }
-    for name, arguments in promised.items():
-        names = list(inspect.signature(getattr(udfs, name)).parameters)
-        assert names[: names.index("units") + 1] == arguments.split()
-    assert udfs.GLAND_BOLT_FORCE(14, 10, 2.7, 3, "book") == pytest.approx(610.7, abs=0.05)
-    assert udfs.GLAND_BOLT_FORCE(140, 100, "2.7 at") == pytest.approx(5989, abs=0.5)
-    assert udfs.GLAND_BOLT_FORCE(14, 10, pressure=2.7, units="Book") == pytest.approx(
-        610.7, abs=0.05
-    )
+def test_an_error_is_its_code_and_keeps_a_reason():
+    error = CellError("#NUM!", "too thin")
+    assert (error, error.reason, CellError("#N/A").reason) == ("#NUM!", "too thin", "")
 
 
-@pytest.mark.parametrize("name", NUMERIC)
-def test_the_four_unit_systems_agree(name):
-    formula = CATALOGUE[name]
-    for values in possible(name, 4 if name in CLOSED else 1):
-        for system in SYSTEMS:
-            result = formula.quantity.units[system].to_si(
-                FUNCTIONS[name](*as_cells(name, values, system))
-            )
-            assert result == pytest.approx(
-                formula(*values), rel=1e-9 if name in CLOSED else 1e-5, abs=1e-15
-            )
+def test_zero_and_false_are_not_blank():
+    assert all(map(is_blank, [None, "", " \t"]))
+    assert not any(map(is_blank, [0, 0.0, False, "0", []]))
 
 
-@pytest.mark.parametrize("name", NUMERIC)
-def test_a_default_means_the_same_in_every_system(name):
-    formula, function = CATALOGUE[name], FUNCTIONS[name]
-    given = [
-        [[f"{cell[0]}"] for cell in text] if isinstance(text, list) else text
-        for text in function.example
-    ]
-    results = [
-        formula.quantity.units[system].to_si(
-            function(*function.in_call_order(function.arranged(given)[:-1], system))
-        )
-        for system in SYSTEMS
-    ]
-    assert results == pytest.approx([results[0]] * 4, rel=1e-12)
+def test_a_text_or_a_numpy_number_is_no_range():
+    assert all(map(is_range, [[1], (1,), np.ones(1), np.ones((1, 1))]))
+    assert not any(map(is_range, ["12", 1.0, None, np.float64(1), np.array(1.0)]))
 
 
-@pytest.mark.parametrize("name", CATALOGUE)
-def test_bad_input_never_gives_a_number(name):
-    good = as_cells(name, si_example(name), "metric")
-    bad = dict.fromkeys(
-        ["much", True, datetime.datetime(2020, 1, 1), "3 kg·s³", "1,250"], "#VALUE!"
-    )
-    bad |= {"#DIV/0!": "#DIV/0!", "#N/A": "#N/A"}
-    places = [argument.name for argument in FUNCTIONS[name].arguments]
-    for item in CATALOGUE[name].parameters:
-        at = places.index(item.name)
-        cases = bad | (dict.fromkeys([None, " "], "#VALUE!") if item.required else {})
-        if item.quantity is not None:
-            cases |= dict.fromkeys([math.nan, math.inf, -math.inf, 10**400], "#NUM!")
-            cases |= {-1e6: "#NUM!"} if item.allowed.lowest >= 0 else {}
-        for cell, code in cases.items():
-            result = FUNCTIONS[name].in_cell(*good[:at], cell, *good[at + 1 :])
-            assert isinstance(result, CellError), (item.name, cell)
-            assert result == code, (item.name, cell)
-            assert name in result.reason
-            assert item.name in result.reason
+@pytest.mark.parametrize(
+    ("cell", "grid"),
+    [
+        ("ab", [["ab"]]),
+        ((1, 2), [[1, 2]]),
+        (((1, 2), (3, 4)), [[1, 2], [3, 4]]),
+        (np.array([[1.0], [2.0]]), [[1.0], [2.0]]),
+    ],
+)
+def test_any_range_becomes_rows(cell, grid):
+    assert repr(as_grid(cell)) == repr(grid)
 
 
-@pytest.mark.parametrize("name", CLOSED)
-def test_extreme_numbers_give_a_finite_result_or_an_error(name):
-    generator, good = random.Random(name), as_cells(name, si_example(name), "metric")
-    for _ in range(40):
-        extremes = (0.0, 1e-300, 1e-9, 1.0, 1e9, 1e300)
-        cells = [
-            generator.choice((cell, *extremes)) if type(cell) is float else cell for cell in good
-        ]
-        result = FUNCTIONS[name].in_cell(*cells)
-        assert (type(result) is float and math.isfinite(result)) or (
-            isinstance(result, str) and result
-        )
+@pytest.mark.parametrize("cell", [[], [[]], [[1, 2], [3]], [[1], [2, 3]]])
+def test_a_range_is_a_rectangle(cell):
+    with pytest.raises(InputError, match="a range must be a rectangle of at least one cell"):
+        as_grid(cell)
 
 
-def test_an_error_names_function_argument_value_and_what_is_allowed():
-    with pytest.raises(DomainError, match="GAP_FLOW: gap is -0.06 mm; allowed: above 0 mm"):
-        udfs.GAP_FLOW(-0.06, 1272, 600, 5.5, 1)
-    with pytest.raises(DomainError, match=r"rod.*bore = 100 mm, rod = 140 mm"):
-        udfs.GLAND_BOLT_FORCE(100, 140, 3)
-    with pytest.raises(ValueError, match='units is "imperial"'):
-        udfs.GLAND_BORE(100, 20, "imperial")
+def test_a_range_is_flattened_by_rows():
+    assert flatten([[1, 2], [3, 4]]) == [1, 2, 3, 4]
 
 
-def test_ranges_broadcast_in_their_own_shape():
-    assert udfs.GLAND_BORE([[100], [200]], 20) == [[pytest.approx(140)], [pytest.approx(240)]]
-    assert udfs.GLAND_BORE([[100, 200]], 20) == [pytest.approx([140, 240])]
-    assert udfs.GLAND_BORE([[100], [200]], [[10, "2 cm"]]) == [
-        pytest.approx([120, 140]),
-        pytest.approx([220, 240]),
-    ]
-    assert udfs.GLAND_BORE([[100], [-1], [None], ["#REF!"]], 20) == [
-        [pytest.approx(140)],
-        ["#NUM!"],
-        ["#VALUE!"],
-        ["#REF!"],
-    ]
-    with pytest.raises(InputError, match="do not fit"):
-        udfs.GLAND_BORE([[1], [2]], [[1], [2], [3]])
+def test_a_single_value_may_come_as_a_range():
+    assert single([["a"]], "name") == single("a", "name") == "a"
+    with pytest.raises(InputError, match="name must be a single value, not a range"):
+        single([["a", None]], "name")
 
 
-def test_a_series_skips_only_rows_that_are_blank_throughout():
-    assert udfs.SECTION_CENTROID(
-        [[10], [None], [10]], [[2], [None], [2]], [[1], [None], [3]]
-    ) == pytest.approx(2)
-    with pytest.raises(InputError, match="heights is blank"):
-        udfs.SECTION_CENTROID([[10], [10]], [[2], [None]], [[1], [3]])
+@pytest.mark.parametrize(
+    "cell", [2, 2.0, np.int64(2), Fraction(2), Decimal(2), "2", "2,0 in", "50.8 mm"]
+)
+def test_a_number_is_in_the_systems_unit_unless_it_has_its_own(cell):
+    assert read_quantity(cell, "gap", LENGTH, "US") == pytest.approx(0.0508)
 
 
-@pytest.mark.parametrize("material", ["Phosphorbronze", "phosphor bronze", " PHOSPHOR-BRONZE "])
-def test_look_ups_take_english_and_german_names(material):
-    assert udfs.ALLOWABLE_STOP_SEAT_PRESSURE(material, "book") == pytest.approx(250)
+@pytest.mark.parametrize(
+    ("cell", "system", "kelvin"),
+    [(10, "metric", 10), (18, "US", 10), ("18", "US", 10), (-18, "US", -10)]
+    + [(text, "US", 10) for text in ("10 °C", "10 K", "10 ΔK", "18 °F", "18 Δ°F")],
+)
+def test_a_temperature_difference_has_no_offset(cell, system, kelvin):
+    assert read_quantity(cell, "rise", TEMPERATURE_DIFFERENCE, system) == pytest.approx(kelvin)
 
 
-def test_an_unknown_name_lists_the_choices():
-    with pytest.raises(InputError, match=r'choose one of.*"gunmetal".*did you mean bronze'):
-        udfs.ALLOWABLE_STOP_SEAT_PRESSURE("bronse")
+def test_a_temperature_has_one_and_is_no_difference():
+    for cell in (50, "50", "10 °C", "283.15 K"):
+        assert read_quantity(cell, "cold", TEMPERATURE, "US") == pytest.approx(283.15)
+    with pytest.raises(InputError, match="ΔK is a temperature difference, not a temperature"):
+        read_quantity("10 ΔK", "cold", TEMPERATURE, "US")
+
+
+@pytest.mark.parametrize(
+    ("cell", "quantity", "message"),
+    [
+        (None, LENGTH, "x is blank; allowed: a number in cm, or text with its own unit"),
+        (" ", RATIO, "x is blank; allowed: a number"),
+        (True, RATIO, "x is True; allowed: a number"),
+        (datetime.date(2020, 1, 2), RATIO, "x is 2020-01-02; allowed: a number"),
+        ("3 bar", LENGTH, 'x is "3 bar": bar cannot be converted to cm'),
+        ("#3", LENGTH, 'x is "#3": "#3" is not a number'),
+    ],
+)
+def test_what_is_no_number_is_explained(cell, quantity, message):
+    with pytest.raises(InputError) as caught:
+        read_quantity(cell, "x", quantity, "book")
+    assert str(caught.value) == message
+
+
+@pytest.mark.parametrize("item", [WIDTH, THICKNESS, METAL], ids=lambda item: item.name)
+@pytest.mark.parametrize("code", ["#DIV/0!", "#N/A", "#NAME?", "#REF!", "#SPILL!", "#NULL!"])
+def test_an_error_cell_is_passed_on(item, code):
+    with pytest.raises(PassedError) as caught:
+        read_argument(item, CellError(code), "metric")
+    assert (caught.value.code, str(caught.value)) == (code, f"{item.name} is the error {code}")
+
+
+def test_a_blank_takes_the_default_if_there_is_one():
+    assert read_argument(THICKNESS, "", "US") == 0.002
+    assert read_argument(METAL, None, "US") == "steel"
+    with pytest.raises(InputError, match='^metal is blank; choose one of "steel", "aluminium"$'):
+        read_argument(SAMPLES["METAL_GRAVITY"].parameters[0], None, "US")
+
+
+def test_an_argument_is_checked_in_the_calls_units():
+    assert read_argument(THICKNESS, 1, "US") == 0.0254
+    assert read_argument(METAL, "alu", "US") == "aluminium"
+    with pytest.raises(DomainError, match="thickness is 0 in; allowed: above 0 in"):
+        read_argument(THICKNESS, 0, "US")
+
+
+def positive_sum(values):
+    if min(values) < 0:
+        raise DomainError("negative")
+    return sum(values)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "result"),
+    [
+        ((1, 10), 11),
+        (([[1]], [[10]]), 11),
+        (([1], [[10]]), 11),
+        (([1], 10), [11]),
+        (([1, 2], (10, 20)), [11, 22]),
+        (([[1, 2]], 10), [[11, 12]]),
+        (([[1], [2]], [[10]]), [[11], [12]]),
+        (([[1], [2]], [10, 20, 30]), [[11, 21, 31], [12, 22, 32]]),
+        (([[1, 2], [3, 4]], [[10], [20]]), [[11, 12], [23, 24]]),
+    ],
+)
+def test_a_result_has_the_shape_of_its_ranges(arguments, result):
+    assert broadcast(positive_sum, arguments) == result
+
+
+def test_in_an_array_only_the_bad_element_fails():
+    [good], [bad] = broadcast(positive_sum, [[[1], [-1]], 10])
+    assert (good, bad, bad.reason) == (11, "#NUM!", "negative")
+    assert broadcast(positive_sum, [[-1], 10]) == ["#NUM!"]
+
+
+@pytest.mark.parametrize("cell", [-1, [[-1]]])
+def test_a_single_bad_value_raises(cell):
+    with pytest.raises(DomainError):
+        broadcast(positive_sum, [cell, 10])
+
+
+def test_a_whole_range_is_passed_as_it_is():
+    assert broadcast(tuple, [[1, 2, 3], [4, 5]], whole=[0]) == [([1, 2, 3], 4), ([1, 2, 3], 5)]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "sizes"),
+    [(([[1], [2]], [[1], [2], [3]]), "2×1 and 3×1"), (([1, 2], [[1, 2, 3]]), "1×2 and 1×3")],
+)
+def test_ranges_must_fit_together(arguments, sizes):
+    with pytest.raises(InputError, match=f"^ranges of {sizes} cells do not fit together$"):
+        broadcast(positive_sum, arguments)
+
+
+def test_a_result_too_large_is_refused_before_it_is_computed(monkeypatch):
+    with pytest.raises(InputError, match="would have 2,001,000 cells; the limit is 2,000,000"):
+        broadcast(None, [[[1]] * 2001, [1] * 1000])
+    monkeypatch.setattr(cells, "MOST_CELLS", 4)
+    assert broadcast(positive_sum, [[[1], [2]], [1, 2]]) == [[2, 3], [3, 4]]

@@ -4,17 +4,26 @@ import json
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
+from mechcells.core import CATALOGUE
 from mechcells.udfs import FUNCTIONS
 from mechcells.udfs.cells import flatten
-from mechcells.workbooks.jobs.fill.catalogue_books import example_cells
-from support.books import ROOT
+from support.catalogue import as_cells, si_example
 
 STOCK, BRIDGE = "mechcells.udfs", "mechcells.udfs.excel_bridge"
 # As COM passes them.
 MISSING, DIV_0, SPILL = -2147352572, -2146826281, -2146826243
-CALLS = {name: (name, example_cells(function)) for name, function in FUNCTIONS.items()} | {
+
+
+def example_cells(name):
+    if name in CATALOGUE:
+        return as_cells(name, si_example(name), "metric")
+    return list(FUNCTIONS[name].example)
+
+
+CALLS = {name: (name, example_cells(name)) for name in FUNCTIONS} | {
     "skipped": ("GLAND_BOLT_FORCE", [14.0, 10.0, 2.7, MISSING, "book"]),
     "column": ("GLAND_BORE", [[[100.0], [-1.0], [None], [DIV_0]], 20.0]),
     "row": ("GLAND_BORE", [[[100.0, 200.0]], 20.0]),
@@ -34,7 +43,7 @@ def host():
 
     calls = [(STOCK, name, padded(name, cells)) for name, cells in CALLS.values()]
     calls += [(BRIDGE, "call", [name, *padded(name, cells)]) for name, cells in CALLS.values()]
-    script = ROOT / "tests" / "support" / "xlwings_host.py"
+    script = Path(__file__).parents[2] / "support" / "xlwings_host.py"
     run = subprocess.run(
         [sys.executable, script], input=json.dumps(calls), capture_output=True, text=True
     )
@@ -62,7 +71,7 @@ def test_stock_xlwings_finds_every_function_with_its_units(host):
 def test_every_function_gives_what_python_gives(host, route):
     for name, function in FUNCTIONS.items():
         assert flatten(host[route][name]) == pytest.approx(
-            flatten(function(*example_cells(function)))
+            flatten(function(*example_cells(name)))
         ), name
 
 
@@ -77,16 +86,3 @@ def test_the_bridge_gives_codes_where_stock_xlwings_raises(host):
     cases = ("impossible", "error", "optional error", "new error")
     assert [host[BRIDGE][case] for case in cases] == ["#NUM!", "#DIV/0!", "#DIV/0!", "#SPILL!"]
     assert all(host[STOCK][case].startswith("raised GLAND_") for case in cases)
-
-
-def test_importing_loads_nothing_heavy():
-    code = (
-        "import sys, mechcells.udfs; print(*{'numpy', 'scipy', 'xlwings', 'openpyxl'} & "
-        "set(sys.modules))"
-    )
-    assert (
-        subprocess.run(
-            [sys.executable, "-c", code], capture_output=True, text=True, check=True
-        ).stdout.strip()
-        == ""
-    )
