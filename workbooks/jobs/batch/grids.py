@@ -1,63 +1,36 @@
 """A table of cases as rows of cells, from a .csv or .xlsx as people save them."""
 
-import codecs
 import csv
 import datetime
 import io
 import re
 import unicodedata
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
 
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900, from_excel
 
 from ....udfs.cells import CellError
 from ...files import FileError
 from ...xlsx.book import Book
+from ...xlsx.worksheet import Worksheet
+from .decoding import decode
+from .limits import MOST_CASES, MOST_TOP_ROWS, check_width
 
-MOST_CASES = 100_000
-MOST_COLUMNS = 1_000
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_UTF_8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx; .xls or an encrypted .xlsx
+_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[ \t]*(?=[\r\n])', re.I)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_FIRST_DAY_OF_10000 = 2_958_466
 NOT_STORED = CellError(
     "#N/A", "its formula has no stored value; recalculate and save the table first"
 )
 
 
-class Grid(NamedTuple):
-    """One way to read the file. `rows` holds the rows that are not empty, by their number."""
-
-    place: str  # a sheet's name, or the delimiter
-    rows: dict[int, list[Any]]
-    fault: str = ""  # that ended the reading
-
-
-def _decode(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
-        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
-    for attempt in [encoding] if encoding else ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(attempt)
-        except UnicodeDecodeError as error:
-            if attempt == "utf-8" and _UTF_8_LETTER.search(data):
-                line = data.count(b"\n", 0, error.start) + 1
-                raise FileError(
-                    f"it mixes UTF-8 with another encoding, in line {line}; save it as CSV UTF-8"
-                ) from None
-            continue
-        if "\0" not in text:
-            return text.rstrip("\x1a")
-    raise FileError(
-        "it is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV UTF-8 or as .xlsx"
-    )
+def as_label(cell: Any) -> str:
+    if cell is None:
+        return ""
+    return f"{cell:.15g}" if type(cell) is float else str(cell)
 
 
 def _cleaned(cell: Any) -> Any:
@@ -66,81 +39,80 @@ def _cleaned(cell: Any) -> Any:
     return unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip() or None
 
 
-def _add_row(rows: dict[int, list[Any]], number: int, cells: list[Any]) -> None:
-    cells = list(map(_cleaned, cells))
-    while cells and cells[-1] is None:
-        cells.pop()
-    if cells:
-        rows[number] = cells
-    if len(rows) > MOST_CASES + 100:
-        raise FileError(f"it has more than the limit of {MOST_CASES:,} cases")
+@dataclass
+class FileGrid:
+    """One way to read the file: a workbook's sheet, or a text split by a delimiter."""
+
+    sheet: str = ""
+    delimiter: str = ""
+    rows: dict[int, list[Any]] = field(default_factory=dict)  # not the empty ones; by number
+    fault: str = ""  # that ended the reading
+
+    def add_row(self, number: int, cells: Iterable[Any]) -> None:
+        row = list(map(_cleaned, cells))
+        while row and row[-1] is None:
+            row.pop()
+        if row:
+            self.rows[number] = row
+        if len(self.rows) > MOST_CASES + MOST_TOP_ROWS:
+            raise FileError(f"it has more than the limit of {MOST_CASES:,} cases")
 
 
-def _csv_grids(data: bytes) -> Iterator[Grid]:
-    text = _decode(data)
-    declared = re.match(r'"?sep=(.)"?[ \t]*(?=[\r\n])', text, re.I)
-    text = text[declared.end() :] if declared else text
-    for delimiter in declared[1] if declared else ";\t,":
-        rows: dict[int, list[Any]] = {}
-        number, fault = 0, ""
-        try:
-            # Strict, so that an open quote cannot swallow the rows after it.
-            tidy = re.sub(rf'" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text)
-            reader = csv.reader(
-                io.StringIO(tidy, newline=""),
-                delimiter=delimiter,
-                skipinitialspace=True,
-                strict=True,
-            )
-            for number, cells in enumerate(reader, 1):
-                _add_row(rows, number, cells)
-        except csv.Error as error:
-            fault = f"row {number + 1} cannot be read ({error}); check its quotation marks"
-        yield Grid(delimiter, rows, fault)
+def _split(text: str, delimiter: str) -> FileGrid:
+    grid = FileGrid(delimiter=delimiter)
+    # Strict, so that an open quote cannot swallow the rows after it. Spaces after a closing quote
+    # would then be refused too.
+    tidy = re.sub(rf'" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text)
+    lines = io.StringIO(tidy, newline="")
+    number = 1
+    try:
+        for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True):
+            grid.add_row(number, cells)
+            number += 1
+    except csv.Error as error:
+        grid.fault = f"row {number} cannot be read ({error}); check its quotation marks"
+    return grid
 
 
-def _workbook_grids(data: bytes) -> Iterator[Grid]:
-    book = Book(data)
-    dates, epoch = (
-        book.date_styles,
-        CALENDAR_MAC_1904 if book.date_1904 else CALENDAR_WINDOWS_1900,
-    )
-    for sheet in book.sheets.values():
-        if sheet.name in book.hidden:
-            continue
-        rows: dict[int, list[Any]] = {}
-        for number in sheet.row_numbers():
-            cells: dict[int, Any] = {}
-            for column in sheet.columns_of(number):
-                value = sheet.value((number, column))
-                if value is None and (number, column) in sheet.formulas:
-                    value = NOT_STORED
-                elif (
-                    type(value) is float
-                    and 0 <= value < 2_958_466
-                    and sheet.style((number, column)) in dates
-                ):
-                    # Such as 5/8, which a spreadsheet takes for a day.
-                    value = from_excel(value, epoch)
-                    value = (
-                        value.date()
-                        if isinstance(value, datetime.datetime) and value.time() == datetime.time()
-                        else value
-                    )
-                if value is not None:
-                    cells[column] = value
-            if max(cells, default=0) > MOST_COLUMNS:
-                raise FileError(f"it has more than the limit of {MOST_COLUMNS:,} columns")
-            _add_row(
-                rows, number, [cells.get(column) for column in range(1, max(cells, default=0) + 1)]
-            )
-        yield Grid(sheet.name, rows)
+def _text_grids(text: str) -> list[FileGrid]:
+    if declared := _DECLARED_DELIMITER.match(text):
+        return [_split(text[declared.end() :], declared[1])]
+    return [_split(text, delimiter) for delimiter in ";\t,"]
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+def _as_date_or_time(days: float, book: Book) -> Any:
+    moment = from_excel(days, CALENDAR_MAC_1904 if book.date_1904 else CALENDAR_WINDOWS_1900)
+    if isinstance(moment, datetime.datetime) and moment.time() == datetime.time():
+        return moment.date()
+    return moment
 
 
-def read_grids(data: bytes) -> list[Grid]:
+def _shown_value(book: Book, sheet: Worksheet, place: tuple[int, int]) -> Any:
+    value = sheet.value(place)
+    if value is None and place in sheet.formulas:
+        return NOT_STORED
+    if type(value) is not float or not 0 <= value < _FIRST_DAY_OF_10000:
+        return value
+    if sheet.style(place) in book.date_styles:
+        # Such as 5/8, which a spreadsheet takes for a day.
+        return _as_date_or_time(value, book)
+    return value
+
+
+def _sheet_grid(book: Book, sheet: Worksheet) -> FileGrid:
+    grid = FileGrid(sheet=sheet.name)
+    for row in sheet.row_numbers():
+        cells = {at: _shown_value(book, sheet, (row, at)) for at in sheet.columns_of(row)}
+        filled = [column for column, value in cells.items() if value is not None]
+        if filled:
+            check_width(max(filled))
+            grid.add_row(row, map(cells.get, range(1, max(filled) + 1)))
+    return grid
+
+
+def read_grids(data: bytes) -> list[FileGrid]:
     """Each visible sheet of a workbook, or a text file split by each possible delimiter."""
-    return list(_workbook_grids(data) if is_workbook(data) else _csv_grids(data))
+    if not data.startswith(_WORKBOOK_STARTS):
+        return _text_grids(decode(data))
+    book = Book(data)
+    return [_sheet_grid(book, one) for one in book.sheets.values() if one.name not in book.hidden]

@@ -17,19 +17,18 @@ from ...files import write_atomically
 from ...formulas.addresses import column_letters
 from ...sheet import styles
 
-FILES = ("summary.csv", "summary.xlsx")
+SUMMARY_FILES = ("summary.csv", "summary.xlsx")
 _FROM_TEMPLATE = styles.font(11, styles.GREY, italic=True)
+_NARROWEST, _WIDEST, _MARGIN = 14, 60, 3  # of a column, in letters
 
 
 def _for_csv(value: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
     if type(value) is float:
         return f"{value:.15g}"
-    return (
-        f"'{value}"
-        if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
-        else value
-    )
+    # A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
+    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
+        return f"'{value}"
+    return value
 
 
 class Summary:
@@ -38,34 +37,39 @@ class Summary:
         self.workbook = Workbook(write_only=True)
         self._sheet = self.workbook.create_sheet("Summary")
         self._sheet.freeze_panes = "B2"
-        for at, heading in enumerate(headings, 1):
-            self._sheet.column_dimensions[column_letters(at)].width = min(
-                max(len(heading) + 3, 14), 60
-            )
+        for column, heading in enumerate(headings, 1):
+            width = min(max(len(heading) + _MARGIN, _NARROWEST), _WIDEST)
+            self._sheet.column_dimensions[column_letters(column)].width = width
         self._csv.writerow(map(_for_csv, headings))
-        self._sheet.append([self._cell(heading, styles.BOLD) for heading in headings])
-
-    def _cell(self, value: Any, font: Any = None) -> Any:
-        if font is None and not isinstance(value, str):
-            return value
-        cell = WriteOnlyCell(
-            self._sheet,
-            ILLEGAL_CHARACTERS_RE.sub(" ", value) or None if isinstance(value, str) else value,
-        )
-        if isinstance(value, str) and value and not isinstance(value, CellError):
-            cell.data_type = "s"
-        if font is not None:
-            cell.font = font
-        return cell
+        self._sheet.append([self._styled(heading, styles.BOLD) for heading in headings])
 
     def add(self, values: Sequence[Any], from_template: Collection[int] = ()) -> None:
+        """`from_template` holds the places of the values to show in grey."""
         self._csv.writerow(map(_for_csv, values))
         self._sheet.append(
             [
-                self._cell(value, _FROM_TEMPLATE if at in from_template else None)
+                self._styled(value, _FROM_TEMPLATE) if at in from_template else self._plain(value)
                 for at, value in enumerate(values)
             ]
         )
+
+    def _plain(self, value: Any) -> Any:
+        """A number needs no cell object, which is slow to make."""
+        return self._cell(value) if isinstance(value, str) else value
+
+    def _styled(self, value: Any, font: Any) -> Any:
+        cell = self._cell(value)
+        cell.font = font
+        return cell
+
+    def _cell(self, value: Any) -> Any:
+        if value == "":
+            return WriteOnlyCell(self._sheet)
+        if not isinstance(value, str) or isinstance(value, CellError):
+            return WriteOnlyCell(self._sheet, value)
+        cell = WriteOnlyCell(self._sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value))
+        cell.data_type = "s"  # even if it starts like a formula
+        return cell
 
 
 @contextlib.contextmanager
@@ -79,5 +83,6 @@ def summary_in(folder: Path, headings: Sequence[str]) -> Iterator[Summary]:
         finally:
             summary.workbook.save(packed)  # also removes openpyxl's own draft
         draft.seek(0)
-        write_atomically(folder / FILES[0], bytes(draft.buffer.read()))
-        write_atomically(folder / FILES[1], packed.getvalue())
+        csv_name, xlsx_name = SUMMARY_FILES
+        write_atomically(folder / csv_name, bytes(draft.buffer.read()))
+        write_atomically(folder / xlsx_name, packed.getvalue())

@@ -12,8 +12,16 @@ from ...engine.calculation import Calculation, Translations
 from ...files import write_atomically
 from ...formulas.addresses import Address
 from ...xlsx.book import Book
+from .case_row import CaseRow
 
-Task = tuple[Path, dict[Address, Any]]  # the workbook to write, and its inputs
+
+class CaseTask(NamedTuple):
+    row: CaseRow
+    path: Path  # of the workbook to write
+
+    @property
+    def name(self) -> str:
+        return self.row.name or self.path.stem
 
 
 class Computed(NamedTuple):
@@ -26,35 +34,41 @@ class Worker:
     def __init__(
         self, template: bytes, reported: Sequence[Address], report_formats: Sequence[str]
     ) -> None:
-        self.template, self.reported, self.report_formats = template, reported, report_formats
+        self._template = template
+        self._reported = reported
+        self._report_formats = report_formats
         self._translations = Translations()
 
     @cached_property
     def _inputs(self) -> Inputs:
-        return Inputs(Book(self.template))
+        return Inputs(Book(self._template))
 
-    def __call__(self, task: Task) -> Computed:
-        path, inputs = task
+    def __call__(self, task: CaseTask) -> Computed:
+        if task.row.faults:
+            return Computed([], Outcome(), "; ".join(task.row.faults))
         try:
-            # A fresh copy, so that no case can leave anything behind for the next.
-            book = Book(self.template)
-            for address, value in inputs.items():
-                book.sheets[address.sheet].store(address[1:], value)
-            outcome = outcome_of(
-                Calculation(book, translations=self._translations).run(),
-                self._inputs.for_copy(book),
-            )
-            book.save(path, durable=False)
-            if self.report_formats:
-                from ..report.job import render
-
-                for suffix, data in render(Book(book.to_bytes()), path.name, self.report_formats)[
-                    0
-                ].items():
-                    write_atomically(path.with_suffix(f".{suffix}"), data, durable=False)
+            return self._compute_and_write(task)
         except MechError as error:
             return Computed([], Outcome(), str(error))
-        return Computed([book.value(address) for address in self.reported], outcome)
+
+    def _compute_and_write(self, task: CaseTask) -> Computed:
+        # A fresh copy, so that no case can leave anything behind for the next.
+        book = Book(self._template)
+        for address, value in task.row.values.items():
+            book.sheets[address.sheet].store((address.row, address.column), value)
+        calculation = Calculation(book, translations=self._translations).run()
+        outcome = outcome_of(calculation, self._inputs.for_copy(book))
+        book.save(task.path, durable=False)
+        if self._report_formats:
+            self._write_reports(book, task.path)
+        return Computed([book.value(address) for address in self._reported], outcome)
+
+    def _write_reports(self, book: Book, path: Path) -> None:
+        from ..report.job import render
+
+        reports, _ = render(Book(book.to_bytes()), path.name, self._report_formats)
+        for suffix, data in reports.items():
+            write_atomically(path.with_suffix(f".{suffix}"), data, durable=False)
 
 
 _worker: Worker | None = None
@@ -65,6 +79,6 @@ def start_process(worker: Worker) -> None:
     _worker = worker
 
 
-def run_in_process(task: Task) -> Computed:
+def run_in_process(task: CaseTask) -> Computed:
     assert _worker is not None
     return _worker(task)

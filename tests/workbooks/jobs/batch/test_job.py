@@ -1,12 +1,16 @@
 import csv
 import datetime
 import math
+import shutil
+from pathlib import Path
 
 import openpyxl
 import pytest
 from mechcells.core import MechError
 from mechcells.workbooks import batch
-from support.books import named_values, write_book
+from mechcells.workbooks.jobs.batch import job
+from support.books import named_values, patch_part, write_book
+from support.cases import CUP_SEAL
 
 CLEAN = "case,diameter,pressure\nÖlpresse,80.5,100\nb,120,1250\n"
 FRICTION = [
@@ -16,8 +20,8 @@ FRICTION = [
 
 
 @pytest.fixture
-def run(tmp_path, written):
-    def run(cases, template=written / "cup-seal.xlsx", **options):
+def run(tmp_path):
+    def run(cases, template=CUP_SEAL, **options):
         if isinstance(cases, str | bytes):
             data, cases = cases, tmp_path / "cases.csv"
             cases.write_bytes(data if isinstance(data, bytes) else data.encode())
@@ -151,3 +155,112 @@ def test_a_users_own_workbook_as_template(run, tmp_path):
     )
     rows = run("rod [in],Sheet1!A2\n1,10\n2,\n", template)
     assert [float(row["bore [mm]"]) for row in rows] == pytest.approx([45.4, 90.8])
+
+
+def test_each_case_is_announced_in_order_and_counted(tmp_path):
+    table = tmp_path / "cases.csv"
+    table.write_text("case,temperature\nhot,90\n\n,20\nbad,warm\ncool,10\n")
+    cases = []
+    counts = batch(CUP_SEAL, table, tmp_path / "out", on_case=cases.append)
+    assert counts == {"failed check": 1, "ok": 2, "bad row": 1}
+    assert [(case.name, case.row, case.status, case.path, case.total) for case in cases] == [
+        ("hot", 2, "failed check", tmp_path / "out" / "hot.xlsx", 4),
+        ("case-2", 4, "ok", tmp_path / "out" / "case-2.xlsx", 4),
+        ("bad", 5, "bad row", None, 4),
+        ("cool", 6, "ok", tmp_path / "out" / "cool.xlsx", 4),
+    ]
+    assert cases[0].message.startswith("row 2, duty_check: ")
+    assert cases[0].outcome.values["temperature"] == 90
+    written = {path.name for path in (tmp_path / "out").iterdir()}
+    assert written == {"hot.xlsx", "case-2.xlsx", "cool.xlsx", "summary.csv", "summary.xlsx"}
+
+
+def test_values_from_the_template_are_set_in_italics(run, tmp_path):
+    run("diameter,pressure\n80,\n")
+    headings, line = openpyxl.load_workbook(tmp_path / "out" / "summary.xlsx").active
+    italic = {heading.value: cell.font.italic for heading, cell in zip(headings, line)}
+    assert italic["pressure [bar]"] and italic["width [mm]"]
+    assert not (italic["diameter [mm]"] or italic["friction [N]"] or italic["case"])
+
+
+def test_one_process_is_the_default(run, monkeypatch):
+    asked = []
+    monkeypatch.setattr(job, "process_count", lambda *given, **named: asked.append(given) or 1)
+    run(CLEAN)
+    assert asked == [(1, 2)]
+
+
+def test_a_named_template_comes_in_the_units_asked_for(run):
+    [row] = run("diameter\n25.4 mm\n", "cup-seal", units="US")
+    assert row["diameter [in]"] == "1"
+
+
+def test_a_template_without_an_ending_may_be_a_file(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_book(tmp_path / "cup-seal", {"A1": 1, "A2": "=2*A1"})
+    assert run("Sheet1!A1\n4\n", "cup-seal")[0]["Sheet1!A2"] == "8"
+
+
+def test_the_cases_of_a_macro_workbook_keep_its_ending(run, tmp_path):
+    template = write_book(tmp_path / "own.xlsm", {"A1": 1})
+    plain = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
+    macros = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
+    patch_part(template, "[Content_Types].xml", plain, macros)
+    assert run("Sheet1!A1\n4\n", template)[0]["file"] == "case-1.xlsm"
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"decimal": ";"}, 'the decimal mark is "." or ",", not ";"'),
+        ({"reports": ["html", "docx"]}, 'a report is "html" or "pdf"'),
+        ({"units": "US"}, "for a named template only"),
+        ({"sheet": "Cases"}, 'cases.csv: it has no sheet "Cases"'),
+        ({"template": "absent.xlsx"}, "cannot read absent.xlsx"),
+        ({"template": Path("cup-seal")}, "cannot read cup-seal"),
+        ({"template": "cupseal"}, "did you mean cup-seal"),
+        ({"template": __file__}, r"test_job\.py: "),
+    ],
+)
+def test_a_bad_option_is_refused_before_anything_is_written(run, tmp_path, options, cause):
+    with pytest.raises(MechError, match=cause):
+        run(CLEAN, **options)
+    assert not (tmp_path / "out").exists()
+
+
+def test_both_kinds_of_report_may_be_asked_for(tmp_path):
+    template = write_book(tmp_path / "own.xlsx", {"A1": 1})
+    (tmp_path / "cases.csv").write_text("Sheet1!A1\nnone\n")
+    counts = batch(template, tmp_path / "cases.csv", tmp_path / "out", reports=["pdf", "html"])
+    assert counts == {"bad row": 1}
+
+
+def test_a_table_over_64_mb_is_not_read(run, tmp_path):
+    with (tmp_path / "large.csv").open("wb") as file:
+        file.truncate(64 * 1024 * 1024 + 1)
+    with pytest.raises(MechError, match="larger than the limit of 64 MB"):
+        run(tmp_path / "large.csv")
+
+
+def test_the_folder_is_no_file(run, tmp_path):
+    (tmp_path / "out").write_text("mine")
+    with pytest.raises(MechError, match="out is a file, not a folder"):
+        run(CLEAN)
+
+
+def test_the_summary_never_replaces_the_table(run, tmp_path):
+    (tmp_path / "out").mkdir()
+    for folder in (tmp_path, tmp_path / "out"):
+        (folder / "Summary.csv").write_text("pressure\n1\n")
+    with pytest.raises(MechError, match="the summary would replace"):
+        run(tmp_path / "out" / "Summary.csv")
+    (tmp_path / "out" / "Summary.csv").unlink()
+    assert len(run(tmp_path / "Summary.csv")) == 1
+
+
+def test_a_case_never_replaces_the_template(run, tmp_path):
+    (tmp_path / "out").mkdir()
+    template = shutil.copy(CUP_SEAL, tmp_path / "out" / "Press.xlsx")
+    rows = run("case,pressure\npress,1\ncases,2\n", template)
+    assert [row["file"] for row in rows] == ["press-2.xlsx", "cases.xlsx"]
+    assert template.read_bytes() == CUP_SEAL.read_bytes()
