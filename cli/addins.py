@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ..core.errors import InputError
+from ..install.findings import Finding
 from ..workbooks.files import FileError, write_atomically
 from .options import Output
 from .output import Status, say, say_table
@@ -28,12 +29,15 @@ Profile = Annotated[
 
 
 def _setup(host: Host, folder: Path | None, profile: Path | None) -> tuple[ModuleType, Path | None]:
+    """The module that installs for `host`, and the place that the user chose."""
     from ..install.excel import setup as excel
     from ..install.libreoffice import setup as libreoffice
 
-    if (profile if host is Host.EXCEL else folder) is not None:
-        raise InputError("--folder is for Excel, and --profile for LibreOffice")
-    return (excel, folder) if host is Host.EXCEL else (libreoffice, profile)
+    if host is Host.EXCEL and profile is None:
+        return excel, folder
+    if host is Host.LIBREOFFICE and folder is None:
+        return libreoffice, profile
+    raise InputError("--folder is for Excel, and --profile for LibreOffice")
 
 
 def install(host: HostName, folder: Folder = None, profile: Profile = None) -> None:
@@ -57,18 +61,35 @@ def build_addin(
     ] = None,
 ) -> None:
     """Write the add-in to a file: .xlam for Excel, .oxt for LibreOffice."""
-    from ..install.excel import addin
-    from ..install.libreoffice import extension
-
     suffix = ".xlam" if host is Host.EXCEL else ".oxt"
     if output.suffix.lower() != suffix:
         raise FileError(f"cannot write {output}: the add-in's name must end in {suffix}")
-    if python is not None and host is not Host.EXCEL:
-        raise InputError("--python is for Excel; LibreOffice runs its own")
-    if host is Host.EXCEL and output.exists() and addin.read_stamp(output) is None:
-        raise FileError(f"{output} was not built by mechcells and is left alone")
-    write_atomically(output, addin.build(python) if host is Host.EXCEL else extension.build())
+    if host is Host.EXCEL:
+        _write_for_excel(output, python)
+    else:
+        _write_for_libreoffice(output, python)
     say(f"Wrote {output}")
+
+
+def _write_for_excel(output: Path, python: str | None) -> None:
+    from ..install.excel import addin, stamp
+
+    if output.exists() and stamp.read_stamp(output) is None:
+        raise FileError(f"{output} was not built by mechcells and is left alone")
+    write_atomically(output, addin.build(python))
+
+
+def _write_for_libreoffice(output: Path, python: str | None) -> None:
+    from ..install.libreoffice import extension
+
+    if python is not None:
+        raise InputError("--python is for Excel; LibreOffice runs its own")
+    write_atomically(output, extension.build())
+
+
+def _worded(finding: Finding) -> str:
+    text = f"{finding.state}; {finding.remedy}" if finding.remedy else finding.state
+    return f"BROKEN: {text}" if finding.broken else text
 
 
 def doctor(folder: Folder = None, profile: Profile = None) -> Status:
@@ -76,13 +97,5 @@ def doctor(folder: Folder = None, profile: Profile = None) -> Status:
     from ..install.doctor import diagnose
 
     findings = list(diagnose(folder, profile))
-    say_table(
-        [
-            (
-                one.subject,
-                "BROKEN: " * one.broken + one.state + f"; {one.remedy}" * bool(one.remedy),
-            )
-            for one in findings
-        ]
-    )
+    say_table([(finding.subject, _worded(finding)) for finding in findings])
     return Status.REFUSED if any(finding.broken for finding in findings) else Status.OK

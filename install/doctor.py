@@ -23,15 +23,20 @@ _LIBRARIES = (
 )
 
 
+def _library(name: str) -> Finding:
+    try:
+        return Finding(name, metadata.version(name))
+    except metadata.PackageNotFoundError:
+        return Finding(name, "missing", f"run `pip install {name}`", broken=True)
+
+
 def diagnose(
     excel_folder: Path | None = None, libreoffice_profile: Path | None = None
 ) -> Iterator[Finding]:
     yield Finding("mechcells", __version__)
     yield Finding("Python", f"{platform.python_version()} at {sys.executable}")
-    for library in (*_LIBRARIES, *["pywin32"] * (sys.platform == "win32")):
-        try:
-            yield Finding(library, metadata.version(library))
-        except metadata.PackageNotFoundError:
-            yield Finding(library, "missing", f"run `pip install {library}`", broken=True)
+    yield from map(_library, _LIBRARIES)
+    if sys.platform == "win32":
+        yield _library("pywin32")
     yield from excel.diagnose(excel_folder)
     yield from libreoffice.diagnose(libreoffice_profile)

@@ -1,32 +1,25 @@
 """Building the .xlam from the add-in template of the installed xlwings."""
 
 import io
-import json
 import re
 import sys
 import tempfile
 import zipfile
 from importlib import metadata
 from pathlib import Path, PureWindowsPath
-from typing import NamedTuple
 from xml.sax.saxutils import escape
 
-from ...core import __version__
 from ...udfs import FUNCTIONS
+from ...udfs.function import CellFunction
+from ..archives import zipped
 from ..findings import InstallError
+from .stamp import STAMP_PART, current_stamp
 from .vba import functions_module, workbook_module
 
 _X14 = "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main"
 _ARGUMENT_HELP = "{8193D73E-4604-4355-AFF4-8A2333D13BE4}"
-_PROPERTIES = "docProps/core.xml"
-
-
-class Stamp(NamedTuple):
-    """What an add-in was built from. It also tells ours from another file of the same name."""
-
-    mechcells: str
-    xlwings: str
-    interpreter: str
+_WORKBOOK = "xl/workbook.xml"
+_UNSAFE_IN_COMMAND = re.compile(r'["<>|\x00-\x1f]|\$\(')  # xlwings' DLL expands $(NAME)
 
 
 def running_interpreter() -> str:
@@ -35,46 +28,42 @@ def running_interpreter() -> str:
     return str(windowless) if windowless.exists() else sys.executable
 
 
+def _installed_dll_folders() -> list[str]:
+    files = metadata.files("xlwings") or ()
+    dlls = [file for file in files if re.fullmatch(r"xlwings\d+-.*\.dll", file.name)]
+    return [str(Path(str(dll.locate())).resolve().parent) for dll in dlls]
+
+
 def _dll_folders(interpreter: str) -> list[str]:
     """Where pip put xlwings' DLL; for another Python, beside it or in its environment's root."""
-    installed = [
-        file
-        for file in metadata.files("xlwings") or ()
-        if re.fullmatch(r"xlwings\d+-.*\.dll", file.name)
-    ]
-    known = [
-        str(Path(str(file.locate())).resolve().parent)
-        for file in installed
-        if interpreter == running_interpreter()
-    ]
-    return list(dict.fromkeys([*known, *map(str, PureWindowsPath(interpreter).parents[:2])]))
+    folders = _installed_dll_folders() if interpreter == running_interpreter() else []
+    folders += map(str, PureWindowsPath(interpreter).parents[:2])
+    return list(dict.fromkeys(folders))
 
 
-def _argument_help() -> str:
-    names = "".join(
-        f'<x14:definedName name="{name}"><x14:argumentDescriptions '
-        f'count="{len(function.arguments)}">'
-        + "".join(
-            f'<x14:argumentDescription index="{at}">{escape(item.help)}</x14:argumentDescription>'
-            for at, item in enumerate(function.arguments)
-        )
-        + "</x14:argumentDescriptions></x14:definedName>"
-        for name, function in FUNCTIONS.items()
+def _argument_help(function: CellFunction) -> str:
+    descriptions = "".join(
+        f'<x14:argumentDescription index="{at}">{escape(item.help)}</x14:argumentDescription>'
+        for at, item in enumerate(function.arguments)
     )
     return (
-        f'<ext uri="{_ARGUMENT_HELP}" xmlns:x14="{_X14}"><x14:definedNames>'
-        f"{names}</x14:definedNames></ext>"
+        f'<x14:definedName name="{function.name}">'
+        f'<x14:argumentDescriptions count="{len(function.arguments)}">{descriptions}'
+        "</x14:argumentDescriptions></x14:definedName>"
     )
 
 
-def _properties(stamp: Stamp) -> str:
-    keywords = json.dumps(stamp._asdict()).replace("&", "\\u0026")
-    return (
-        '<?xml version="1.0" encoding="UTF-8" standalone="yes"?><cp:coreProperties '
-        'xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" '
-        'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>mechcells</dc:title>'
-        f"<cp:keywords>{keywords}</cp:keywords></cp:coreProperties>"
+def _with_argument_help(workbook_xml: str) -> str:
+    names = "".join(map(_argument_help, FUNCTIONS.values()))
+    extension = (
+        f'<ext uri="{_ARGUMENT_HELP}" xmlns:x14="{_X14}">'
+        f"<x14:definedNames>{names}</x14:definedNames></ext>"
     )
+    return workbook_xml.replace("</extLst>", f"{extension}</extLst>")
+
+
+def _without_authors_folder(workbook_xml: str) -> str:
+    return re.sub(r"<mc:AlternateContent.*?</mc:AlternateContent>", "", workbook_xml, flags=re.S)
 
 
 def _with_our_vba(interpreter: str) -> bytes:
@@ -97,35 +86,19 @@ def _with_our_vba(interpreter: str) -> bytes:
         return Path(folder, "addin.xlam").read_bytes()
 
 
+def _check_interpreter(path: str) -> None:
+    is_full_path = PureWindowsPath(path).is_absolute() or Path(path).is_absolute()
+    if _UNSAFE_IN_COMMAND.search(path) or not is_full_path:
+        raise InstallError(f"{path} is not the full path of a Python interpreter")
+
+
 def build(interpreter: str | None = None) -> bytes:
     """The add-in, for the Python at `interpreter` or else for this one."""
     interpreter = interpreter or running_interpreter()
-    if re.search(r'["<>|\x00-\x1f]|\$\(', interpreter) or not (
-        PureWindowsPath(interpreter).is_absolute() or Path(interpreter).is_absolute()
-    ):
-        raise InstallError(f"{interpreter} is not the full path of a Python interpreter")
-    stamp = Stamp(__version__, metadata.version("xlwings"), interpreter)
-    buffer = io.BytesIO()
-    with (
-        zipfile.ZipFile(io.BytesIO(_with_our_vba(interpreter))) as source,
-        zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as target,
-    ):
-        for name in source.namelist():
-            data = source.read(name)
-            if name == "xl/workbook.xml":
-                text = re.sub(
-                    r"<mc:AlternateContent.*?</mc:AlternateContent>", "", data.decode(), flags=re.S
-                )
-                data = text.replace("</extLst>", _argument_help() + "</extLst>").encode()
-            target.writestr(name, _properties(stamp) if name == _PROPERTIES else data)
-    return buffer.getvalue()
-
-
-def read_stamp(path: Path) -> Stamp | None:
-    try:
-        with zipfile.ZipFile(path) as archive, archive.open(_PROPERTIES) as part:
-            found = re.search(rb"<cp:keywords>(.*?)</cp:keywords>", part.read(100_000))
-        fields = json.loads(found[1]) if found else {}
-        return Stamp(*(str(fields[name]) for name in Stamp._fields))
-    except (OSError, zipfile.BadZipFile, KeyError, ValueError, TypeError):
-        return None
+    _check_interpreter(interpreter)
+    with zipfile.ZipFile(io.BytesIO(_with_our_vba(interpreter))) as source:
+        parts = {name: source.read(name) for name in source.namelist()}
+    workbook_xml = _without_authors_folder(parts[_WORKBOOK].decode())
+    parts[_WORKBOOK] = _with_argument_help(workbook_xml).encode()
+    parts[STAMP_PART] = current_stamp(interpreter).xml().encode()
+    return zipped(parts)

@@ -2,12 +2,13 @@
 
 import itertools
 import re
+import struct
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
 from ...udfs import FUNCTIONS
-from ...udfs.function import CellFunction
+from ...udfs.function import Argument, CellFunction
 from ...udfs.hosts.transliteration import spelt_in_ascii
 from ..findings import InstallError
 
@@ -15,45 +16,52 @@ FILE_NAME = "mechcells.xlam"
 BRIDGE = "mechcells.udfs.excel_bridge"
 # -E ignores PYTHONPATH, and -P the current folder, which may be the one that a workbook is in.
 SERVER_ARGUMENTS = "-B -E -P -c \"import xlwings; xlwings.serve('$(CLSID)')\""
+_MOST_DESCRIPTION = 255  # letters that Excel's function wizard takes
+
+
+def _is_printable_ascii(letter: str) -> bool:
+    return " " <= letter <= "~"
+
+
+def _utf_16_codes(text: str) -> list[int]:
+    return [code for (code,) in struct.iter_unpack("<H", text.encode("utf-16-le"))]
+
+
+def _in_quotes(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
 
 
 def string(text: str) -> str:
     """A VBA expression for any text; a module's source holds one code page only."""
     parts = []
-    for is_ascii, run in itertools.groupby(text, lambda letter: " " <= letter <= "~"):
-        piece = "".join(run)
+    for is_ascii, letters in itertools.groupby(text, _is_printable_ascii):
+        run = "".join(letters)
         if is_ascii:
-            parts.append('"' + piece.replace('"', '""') + '"')
+            parts.append(_in_quotes(run))
         else:
-            units = piece.encode("utf-16-le")
-            parts += [
-                f"ChrW({int.from_bytes(units[at : at + 2], 'little')})"
-                for at in range(0, len(units), 2)
-            ]
+            parts += [f"ChrW({code})" for code in _utf_16_codes(run)]
     return " & ".join(parts) or '""'
 
 
-def _windows_1252(text: str) -> str:
-    letters = (
+def _in_windows_1252(text: str) -> str:
+    return "".join(
         letter if letter.encode("cp1252", "ignore") else spelt_in_ascii(letter) for letter in text
     )
-    return "".join(letters)[:255]
+
+
+def _parameter(argument: Argument) -> str:
+    if argument.repeats:
+        return f"ParamArray {argument.name}()"
+    return argument.name if argument.required else f"Optional {argument.name}"
 
 
 def _wrapper(function: CellFunction) -> str:
-    parameters = (
-        f"ParamArray {item.name}()"
-        if item.repeats
-        else item.name
-        if item.required
-        else f"Optional {item.name}"
-        for item in function.arguments
-    )
+    parameters = map(_parameter, function.arguments)
     fixed = [f'"{function.name}"', *(item.name for item in function.arguments if not item.repeats)]
-    description = _windows_1252(function.help).replace('"', '""')
+    description = _in_quotes(_in_windows_1252(function.help)[:_MOST_DESCRIPTION])
     lines = [
         f"Public Function {function.name}({', '.join(parameters)}) As Variant",
-        f'Attribute {function.name}.VB_Description = "{description}"',
+        f"Attribute {function.name}.VB_Description = {description}",
     ]
     further = "Array()"
     if function.arguments[-1].repeats:
@@ -93,10 +101,10 @@ def functions_module(xlwings_module: str, interpreter: str, dll_folders: Sequenc
         ),
         BRIDGE=BRIDGE,
     )
-    licence = "' This add-in is built from the add-in template of xlwings.\n" + notice[0].replace(
-        "\r\n", "\n"
-    )
-    return "\n".join([head, *map(_wrapper, FUNCTIONS.values()), licence, ""]).replace("\n", "\r\n")
+    credit = "' This add-in is built from the add-in template of xlwings."
+    licence = notice[0].replace("\r\n", "\n")
+    parts = [head, *map(_wrapper, FUNCTIONS.values()), credit, licence, ""]
+    return "\n".join(parts).replace("\n", "\r\n")
 
 
 def workbook_module() -> str:

@@ -21,12 +21,7 @@ from mechcells.udfs.hosts.naming import LIBREOFFICE_SERVICE
 if (sys.implementation.cache_tag, sysconfig.get_platform()) == mechcells.LIBRARY_KIND:
     sys.path += [folder for folder in mechcells.LIBRARY_FOLDERS if folder not in sys.path]
 
-
-def _error(number: int) -> float:
-    """Calc keeps an error as a NaN that carries its number."""
-    return struct.unpack("<d", struct.pack("<Q", 0x7FF8 << 48 | number))[0]
-
-
+_QUIET_NAN = 0x7FF8_0000_0000_0000
 _ERRORS = {
     "#NUM!": 503,
     "#VALUE!": 519,
@@ -35,6 +30,12 @@ _ERRORS = {
     "#DIV/0!": 532,
     "#N/A": 0x7FFF,
 }
+
+
+def _error(number: int) -> float:
+    """Calc keeps an error as a NaN that carries its number."""
+    (nan,) = struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | number))
+    return nan
 
 
 def _for_calc(value: Any) -> Any:

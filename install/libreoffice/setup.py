@@ -2,8 +2,6 @@
 
 import os
 import re
-import shutil
-import subprocess
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,21 +9,10 @@ from pathlib import Path
 from ...core import __version__
 from ..findings import Finding, InstallError
 from .extension import IDENTIFIER, build
+from .programs import find_program, run_program
 
-_SECONDS = 300
-
-
-def find_program(name: str) -> str | None:
-    folders = [
-        Path(os.environ[key], "LibreOffice", "program")
-        for key in ("PROGRAMFILES", "PROGRAMFILES(X86)")
-        if key in os.environ
-    ]
-    folders += [
-        Path("/Applications/LibreOffice.app/Contents/MacOS"),
-        *sorted(Path("/opt").glob("libreoffice*/program")),
-    ]
-    return shutil.which(name) or shutil.which(name, path=os.pathsep.join(map(str, folders)))
+_FIRST_TO_BIND_PLAIN_NAMES = 25  # of LibreOffice's major versions
+_MOST_OUTPUT_SHOWN = 400
 
 
 def _is_shared(profile: Path | None) -> bool:
@@ -33,48 +20,20 @@ def _is_shared(profile: Path | None) -> bool:
     return profile is None and hasattr(os, "geteuid") and os.geteuid() == 0
 
 
-def host_environment() -> dict[str, str]:
-    """On Linux, LibreOffice takes the library of whichever python3 comes first on the PATH."""
-    kept = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
-    if os.name == "posix":
-        kept["PATH"] = os.pathsep.join(["/usr/bin", "/bin", kept.get("PATH", "")])
-    return kept
-
-
-def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-    program = find_program(name)
-    if program is None:
-        raise InstallError(f"LibreOffice was not found: install it, or put its {name} on the PATH")
-    try:
-        return subprocess.run(
-            [program, *arguments],
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=_SECONDS,
-            stdin=subprocess.DEVNULL,
-            check=False,
-            env=host_environment(),
-        )
-    except subprocess.TimeoutExpired:
-        raise InstallError(
-            f"{name} gave no answer in {_SECONDS} s; close LibreOffice and try again"
-        ) from None
+def _place_options(profile: Path | None) -> list[str]:
+    if profile is not None:
+        return [f"-env:UserInstallation={profile.resolve().as_uri()}"]
+    return ["--shared"] if _is_shared(profile) else []
 
 
 def _unopkg(profile: Path | None, command: str, *arguments: str, must_work: bool = True) -> str:
-    place = (
-        [f"-env:UserInstallation={profile.resolve().as_uri()}"]
-        if profile
-        else ["--shared"] * _is_shared(profile)
-    )
-    run = _run("unopkg", command, *place, *arguments)
+    run = run_program("unopkg", command, *_place_options(profile), *arguments)
     # On Windows it writes UTF-16.
     output = " ".join((run.stdout + run.stderr).replace("\0", "").split())
     if run.returncode and must_work:
         raise InstallError(
-            f"unopkg failed: {output[:400]} Close LibreOffice and try again; on Linux it needs "
-            "its Python support (python3-uno)."
+            f"unopkg failed: {output[:_MOST_OUTPUT_SHOWN]} Close LibreOffice and try again; on "
+            "Linux it needs its Python support (python3-uno)."
         )
     return output
 
@@ -91,10 +50,8 @@ def install(profile: Path | None = None) -> str:
         path = Path(folder, "mechcells.oxt")
         path.write_bytes(build(lend_libraries=True))
         _unopkg(profile, "add", "--force", str(path))
-    return (
-        f"Installed the extension {'for all users' if _is_shared(profile) else 'for you'}. "
-        "Restart LibreOffice."
-    )
+    users = "all users" if _is_shared(profile) else "you"
+    return f"Installed the extension for {users}. Restart LibreOffice."
 
 
 def uninstall(profile: Path | None = None) -> str:
@@ -104,28 +61,35 @@ def uninstall(profile: Path | None = None) -> str:
     return "Removed the extension. Restart LibreOffice."
 
 
+def _office_finding() -> Finding:
+    said = run_program("soffice", "--headless", "--version").stdout
+    release = re.search(r"([0-9]+)\.[0-9.]+", said)
+    if release is None:
+        return Finding("LibreOffice", "found")
+    if int(release[1]) >= _FIRST_TO_BIND_PLAIN_NAMES:
+        return Finding("LibreOffice", release[0])
+    remedy = "if a workbook opens with #NAME?, use `mechcells export IN -o OUT --as libreoffice`"
+    return Finding("LibreOffice", release[0], remedy)
+
+
+def _extension_finding(profile: Path | None) -> Finding:
+    subject = "LibreOffice extension"
+    remedy = "run `mechcells install libreoffice`"
+    installed = _installed(profile)
+    if installed is None:
+        return Finding(subject, "not installed", remedy)
+    version, in_force = installed
+    if not in_force:
+        return Finding(subject, "disabled or half installed", remedy, broken=True)
+    if version != __version__:
+        return Finding(subject, f"{version}, but mechcells is {__version__}", remedy, broken=True)
+    return Finding(subject, version)
+
+
 def diagnose(profile: Path | None = None) -> Iterator[Finding]:
     if find_program("unopkg") is None or find_program("soffice") is None:
-        yield Finding(
-            "LibreOffice", "not found", "optional: install LibreOffice Calc, or put it on the PATH"
-        )
+        remedy = "optional: install LibreOffice Calc, or put it on the PATH"
+        yield Finding("LibreOffice", "not found", remedy)
         return
-    release = re.search(r"([0-9]+)\.[0-9.]+", _run("soffice", "--headless", "--version").stdout)
-    older = release is not None and int(release[1]) < 25
-    remedy = "if a workbook opens with #NAME?, use `mechcells export IN -o OUT --as libreoffice`"
-    yield Finding("LibreOffice", release[0] if release else "found", remedy * older)
-    version, in_force = _installed(profile) or (None, False)
-    remedy = "run `mechcells install libreoffice`"
-    if version is None:
-        yield Finding("LibreOffice extension", "not installed", remedy)
-    elif not in_force:
-        yield Finding("LibreOffice extension", "disabled or half installed", remedy, broken=True)
-    elif version != __version__:
-        yield Finding(
-            "LibreOffice extension",
-            f"{version}, but mechcells is {__version__}",
-            remedy,
-            broken=True,
-        )
-    else:
-        yield Finding("LibreOffice extension", version)
+    yield _office_finding()
+    yield _extension_finding(profile)

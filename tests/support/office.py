@@ -10,11 +10,12 @@ from unittest import mock
 
 import pytest
 from mechcells.install.libreoffice import setup
+from mechcells.install.libreoffice.programs import find_program, host_environment
 
 
 class Office:
     def __init__(self):
-        if setup.find_program("soffice") is None or setup.find_program("unopkg") is None:
+        if find_program("soffice") is None or find_program("unopkg") is None:
             if os.environ.get("CI"):
                 pytest.fail("LibreOffice is missing, and these tests may not skip in CI")
             pytest.skip("LibreOffice is not installed")
@@ -38,7 +39,7 @@ class Office:
             "#!/bin/sh\nfor last; do :; done\n"
             'case "$last" in *.oxt) chmod a+rx "$(dirname "$last")";; esac\n'
             f"cd {home}\nexec setpriv --reuid=nobody --regid=nogroup --clear-groups "
-            f"env -i PATH=/usr/bin:/bin HOME={home} {shlex.quote(setup.find_program('unopkg'))} "
+            f"env -i PATH=/usr/bin:/bin HOME={home} {shlex.quote(find_program('unopkg'))} "
             '"$@"\n'
         )
         shim.chmod(0o755)
@@ -51,10 +52,10 @@ class Office:
 
     def _soffice(self, *arguments, profile=None):
         place = f"-env:UserInstallation={(profile or self.profile).as_uri()}"
-        command = [setup.find_program("soffice"), place, "--headless", *arguments]
+        command = [find_program("soffice"), place, "--headless", *arguments]
         run = subprocess.run(
             command,
-            env=setup.host_environment(),
+            env=host_environment(),
             capture_output=True,
             text=True,
             timeout=900,

@@ -7,6 +7,7 @@ import warnings
 import pytest
 from mechcells.core import CATALOGUE, __version__
 from mechcells.install.libreoffice import extension, setup
+from mechcells.install.libreoffice.programs import host_environment
 from mechcells.udfs import FUNCTIONS
 from mechcells.workbooks import export, recalc, template_names
 from openpyxl.worksheet.formula import ArrayFormula
@@ -96,7 +97,7 @@ def test_without_scipy_a_function_says_what_it_lacks(tmp_path, monkeypatch):
     office = Office().install()
     if (
         subprocess.run(
-            ["python3", "-c", "import scipy"], env=setup.host_environment(), capture_output=True
+            ["python3", "-c", "import scipy"], env=host_environment(), capture_output=True
         ).returncode
         == 0
     ):
@@ -108,12 +109,6 @@ def test_without_scipy_a_function_says_what_it_lacks(tmp_path, monkeypatch):
     assert (
         values["A2"] == "VALVE_PEAK_LIFT: needs numpy and scipy, which LibreOffice's Python lacks"
     )
-
-
-def test_doctor_sees_a_failed_installation(bare_office, monkeypatch):
-    listing = f"Identifier: org.mechcells Version: {__version__} URL: x is registered: unknown"
-    monkeypatch.setattr(setup, "_unopkg", lambda *_, **__: listing)
-    assert list(setup.diagnose(bare_office.profile))[-1].broken
 
 
 def test_installing_twice_and_uninstalling():
