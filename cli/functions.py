@@ -4,15 +4,16 @@ import re
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from ..core.errors import InputError, did_you_mean, quoted
 from ..udfs import FUNCTIONS
 from ..udfs.cells import CellError, as_grid, flatten, is_range
 from ..udfs.formula_function import FormulaFunction
-from ..udfs.function import CellFunction
 from ..udfs.registry import find_function
+from .call_arguments import cells_from_words
 from .options import Units
-from .output import complain, say, say_table, value_text
+from .output import Status, complain, say, say_table, value_text
 
 Name = Annotated[str, typer.Argument(help="A function's name, in any letter case.")]
 
@@ -45,57 +46,43 @@ def show(name: Name) -> None:
 
     function = find_function(name)
     about = describe(function)
-    for line in (
-        function.usage,
-        "",
-        function.summary,
-        *filter(None, [about["notes"], about["equation"]]),
-        "",
-    ):
-        say(line)
+    say(function.usage)
+    say()
+    say(function.summary)
+    for paragraph in (about["notes"], about["equation"]):
+        if paragraph:
+            say(paragraph)
+    say()
     say_table([(one["name"], one["symbol"], one["help"]) for one in about["arguments"]])
     say()
-    rows = [("Result", about["result"])] * bool(about["result"])
+    rows = [("Result", about["result"])] if about["result"] else []
     rows += [("Refuses", text) for text in about["requires"]]
     rows += [("Warns", text) for text in about["warns"]]
-    say_table(
-        [
-            *rows,
-            ("Source", function.source),
-            ("Example", f"{about['example']} gives {about['example_result']}"),
-        ]
-    )
+    rows.append(("Source", function.source))
+    rows.append(("Example", f"{about['example']} gives {about['example_result']}"))
+    say_table(rows)
 
 
-def _cell(text: str) -> Any:
-    """A cell's content from a word: a number, a text, or a column of them parted by semicolons."""
-    if ";" in text:
-        return [[_cell(part.strip())] for part in text.split(";")]
-    return (
-        float(text)
-        if re.fullmatch(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?", text)
-        else text
-    )
+class CallParser(TyperCommand):
+    """Takes a negative number for an argument, not for an option."""
+
+    ignore_unknown_options = True
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        # Without the space, "-5 m³/h" is a row of one-letter options, and its h asks for help.
+        words = [f" {word}" if re.match(r"-[0-9.,].*h", word) else word for word in args]
+        return super().parse_args(ctx, words)
 
 
-def _cells(function: CellFunction, words: list[str]) -> list[Any]:
-    names = [item.name for item in function.arguments if not item.repeats]
-    cells: dict[int, Any] = {}
-    for position, word in enumerate(words):
-        if re.match(r"--?[A-Za-z]", word):
-            raise InputError(
-                f"there is no option {quoted(word)}; to name an argument, write NAME=VALUE"
-            )
-        name, mark, value = word.partition("=")
-        if mark and name.strip().lower() not in names:
-            raise InputError(
-                f"{function.name} has no argument {quoted(name)}{did_you_mean(name, names)}"
-            )
-        at = names.index(name.strip().lower()) if mark else position
-        if at in cells:
-            raise InputError(f"{names[at]} is given twice")
-        cells[at] = _cell(value if mark else word)
-    return [cells.get(at) for at in range(max(cells, default=-1) + 1)]
+def _say_result(result: Any, unit: str) -> None:
+    def shown(cell: Any) -> str:
+        text = value_text(cell)
+        return (f"{text} {unit}" if type(cell) is float else text).strip()
+
+    if is_range(result):
+        say_table([list(map(shown, row)) for row in as_grid(result)], wrap=False)
+    else:
+        say(shown(result))
 
 
 def call(
@@ -108,24 +95,21 @@ def call(
         ),
     ] = None,
     units: Units = None,
-) -> int:
+) -> Status:
     """Call a function, as a cell would."""
     function = find_function(name)
-    cells = _cells(function, [*(arguments or ()), *[f"units={units}"] * (units is not None)])
+    words = list(arguments or ())
+    if units is not None:
+        words.append(f"units={units}")
+    cells = cells_from_words(function, words)
     result = function(*cells)
     unit = function.result_unit(cells) if isinstance(function, FormulaFunction) else ""
-    rows = [
-        [f"{value_text(cell)} {unit if type(cell) is float else ''}".strip() for cell in row]
-        for row in as_grid(result)
-    ]
-    if is_range(result):
-        say_table(rows, wrap=False)
-    else:
-        say(rows[0][0])
-    if failures := [cell for cell in flatten(result) if isinstance(cell, CellError)]:
+    _say_result(result, unit)
+    failures = [cell for cell in flatten(result) if isinstance(cell, CellError)]
+    if failures:
         complain(f"{function.name}: {failures[0].reason}")
-        return 1
+        return Status.REFUSED
     for warning in dict.fromkeys(flatten(function.check(cells))):
         if warning != "OK":
             complain(warning, "Warning")
-    return 0
+    return Status.OK

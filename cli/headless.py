@@ -1,6 +1,5 @@
 """Commands that work on users' workbooks."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,22 +10,37 @@ from .options import Output, Settings, Strict, Units, assignment, read_settings
 from .output import Status, complain, say, say_findings, unless_only_checks, worst
 
 if TYPE_CHECKING:
-    from ..workbooks import Case
+    from ..workbooks import Outcome
 
 Workbook = Annotated[Path, typer.Argument(metavar="IN.xlsx")]
 
 
 def _targets(sources: list[Path], output: Path) -> list[Path]:
-    is_file = output.suffix.lower() in (".xlsx", ".xlsm") and not output.is_dir()
-    if is_file and len(sources) > 1:
-        raise InputError(f"for several workbooks, -o names a folder, not the file {output}")
-    if is_file or (len(sources) == 1 and output.suffix and not output.is_dir()):
-        return [output]
+    """-o names a file if it has an ending; for several workbooks, only a workbook's ending."""
+    if not output.is_dir():
+        if len(sources) == 1 and output.suffix:
+            return [output]
+        if output.suffix.lower() in (".xlsx", ".xlsm"):
+            raise InputError(f"for several workbooks, -o names a folder, not the file {output}")
     if len({source.name.casefold() for source in sources}) < len(sources):
         raise InputError(
             f"two of the workbooks have the same name, and would replace each other in {output}"
         )
     return [output / source.name for source in sources]
+
+
+def _naming_once(source: Path, message: str) -> str:
+    return message if str(source) in message else f"{source}: {message}"
+
+
+def _say_recalculated(
+    outcome: "Outcome", source: Path, target: Path | None, solved: str | None
+) -> Status:
+    say(f"Wrote {target}" if target else f"Computed {source}")
+    if solved is not None:
+        unit = outcome.units.get(solved, "")
+        say(f"  solved: {solved} = {outcome.values[solved]:.9g} {unit}".rstrip())
+    return say_findings(outcome)
 
 
 def recalc(
@@ -55,36 +69,25 @@ def recalc(
     """
     from .. import workbooks
 
-    if (output is not None) + in_place + check != 1:
+    if [output is not None, in_place, check].count(True) != 1:
         raise typer.BadParameter("give one of -o, --in-place and --check")
     if (solve is None) != (goal is None):
         raise typer.BadParameter("--solve INPUT and --for RESULT=VALUE go together")
-    values, wanted = (
-        read_settings(settings),
-        (solve, *assignment(goal, "--for")) if solve and goal else None,
-    )
-    targets = (
-        _targets(sources, output) if output else sources if in_place else [None] * len(sources)
-    )
+    values = read_settings(settings)
+    wanted = (solve, *assignment(goal, "--for")) if solve and goal else None
+    if output is not None:
+        targets = _targets(sources, output)
+    else:
+        targets = [source if in_place else None for source in sources]
     statuses = []
     for source, target in zip(sources, targets):
         try:
             outcome = workbooks.recalc(source, target, values, wanted)
         except MechError as error:
-            complain(
-                str(error)
-                if str(source) in str(error) or len(sources) == 1
-                else f"{source}: {error}"
-            )
+            complain(_naming_once(source, str(error)) if len(sources) > 1 else str(error))
             statuses.append(Status.REFUSED)
-            continue
-        say(f"Wrote {target}" if target else f"Computed {source}")
-        if solve is not None:
-            say(
-                f"  solved: {solve} = {outcome.values[solve]:.9g} "
-                f"{outcome.units.get(solve, '')}".rstrip()
-            )
-        statuses.append(say_findings(outcome))
+        else:
+            statuses.append(_say_recalculated(outcome, source, target, solve))
     return worst(statuses)
 
 
@@ -114,52 +117,24 @@ def batch(
 
     Exits with 3 for bad rows or error cells, and 5 for formulas that cannot be computed.
     """
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
+    from .. import workbooks
+    from .batch_output import case_reporter, say_counts
 
-    from ..workbooks.jobs.batch import job as batching
-
-    on_screen = sys.stderr.isatty()
-    with Progress(
-        *Progress.get_default_columns(),
-        MofNCompleteColumn(),
-        console=Console(stderr=True),
-        transient=True,
-        disable=not on_screen,
-        redirect_stdout=sys.stdout.isatty(),
-    ) as progress:
-        task = progress.add_task("Cases", total=None)
-
-        def on_case(case: "Case") -> None:
-            progress.update(task, total=case.total, advance=1)
-            if case.status != batching.OK:
-                say(f"{case.status}: {case.name}: {case.message}")
-            done = int(progress.tasks[0].completed)
-            if not on_screen and case.total >= 100 and done % (case.total // 10) == 0:
-                print(f"{done} of {case.total} cases", file=sys.stderr)
-
-        counts = batching.batch(
+    reports = [kind for kind, wanted in (("html", report), ("pdf", pdf)) if wanted]
+    with case_reporter() as on_case:
+        counts = workbooks.batch(
             template,
             cases,
             output,
             keep=keep or (),
-            reports=["html"] * report + ["pdf"] * pdf,
+            reports=reports,
             units=units,
             decimal=decimal,
             sheet=sheet,
             workers=workers,
             on_case=on_case,
         )
-    say(
-        f"Wrote {output / 'summary.csv'} and .xlsx. Cases: "
-        f"{', '.join(f'{count} {name}' for name, count in counts.items())}."
-    )
-    statuses = {
-        batching.OK: Status.OK,
-        batching.FAILED_CHECK: Status.FAILED_CHECKS,
-        batching.NOT_COMPUTED: Status.NOT_COMPUTED,
-    }
-    return unless_only_checks(worst(statuses.get(name, Status.ERRORS) for name in counts), strict)
+    return unless_only_checks(say_counts(counts, output), strict)
 
 
 def report(source: Workbook, output: Output, strict: Strict = False) -> Status:

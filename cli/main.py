@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..core import __version__
-from ..core.errors import MechError
+from ..core.errors import DeclarationError, MechError
 from . import addins, functions, headless, templates
 from .output import Status, complain, say
 
@@ -40,9 +40,8 @@ _GROUPS = {
 }
 for _group, _commands in _GROUPS.items():
     for _name, _command in _commands.items():
-        # So that a negative number is an argument, not an option.
-        _settings = {"ignore_unknown_options": _name == "call"}
-        app.command(_name, rich_help_panel=_group, context_settings=_settings)(_command)
+        _parser = functions.CallParser if _command is functions.call else None
+        app.command(_name, cls=_parser, rich_help_panel=_group)(_command)
 
 
 def _show_version(wanted: bool) -> None:
@@ -61,26 +60,30 @@ def _options(
     """Handbook calculations for seals, valves, rods, joints and brakes, as cell functions."""
 
 
+def _explained(error: Exception) -> str:
+    if isinstance(error, MechError | DeclarationError):
+        return str(error)
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    return f"internal error, {error!r}; MECHCELLS_DEBUG=1 shows where"
+
+
 def main(arguments: list[str]) -> int:
     """Run one command and give its exit status."""
     try:
-        return (
-            app(arguments or ["--help"], prog_name="mechcells", standalone_mode=False) or Status.OK
-        )
+        status = app(arguments or ["--help"], prog_name="mechcells", standalone_mode=False)
     except typer.TyperException as error:
-        complain(error.format_message() if hasattr(error, "format_message") else str(error))  # pyright: ignore[reportAttributeAccessIssue]
+        complain(error.format_message())
         return Status.USAGE
-    except MechError as error:
-        complain(str(error))
     except (KeyboardInterrupt, typer.Abort):
         return Status.INTERRUPTED
-    except OSError as error:
-        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     except Exception as error:
-        if os.environ.get("MECHCELLS_DEBUG"):
+        is_fault_in_code = not isinstance(error, MechError | OSError)
+        if is_fault_in_code and os.environ.get("MECHCELLS_DEBUG"):
             raise
-        complain(f"internal error, {error!r}; MECHCELLS_DEBUG=1 shows where")
-    return Status.REFUSED
+        complain(_explained(error))
+        return Status.REFUSED
+    return status or Status.OK
 
 
 def run() -> None:

@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -19,19 +20,23 @@ Settings = Annotated[
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 4 if a check fails.")]
 
+_QUOTED_SHEET = re.compile(r"\s*'.*?'(?=!)")
+
 
 def assignment(text: str, option: str) -> tuple[str, str]:
     # A quoted sheet name may hold an equals sign itself.
-    start = text.find("'!") + 1 if text.lstrip().startswith("'") else 0
-    name, mark, value = text[start:].partition("=")
+    quoted_sheet = _QUOTED_SHEET.match(text)
+    sheet = quoted_sheet[0] if quoted_sheet else ""
+    name, mark, value = text.removeprefix(sheet).partition("=")
     if not (mark and name.strip()):
         raise InputError(f"{option} takes NAME=VALUE, not {quoted(text)}")
-    return (text[:start] + name).strip(), value
+    return (sheet + name).strip(), value
 
 
 def read_settings(settings: list[str] | None) -> dict[str, str]:
     values = {}
-    for name, value in (assignment(text, "--set") for text in settings or ()):
+    for text in settings or ():
+        name, value = assignment(text, "--set")
         if name in values:
             raise InputError(f"{name} is set twice")
         values[name] = value

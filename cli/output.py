@@ -48,22 +48,28 @@ def complain(text: str, kind: str = "Error") -> None:
 
 
 def value_text(value: Any) -> str:
-    return f"{value:.6g}" if type(value) is float else "" if value is None else str(value)
+    if value is None:
+        return ""
+    return f"{value:.6g}" if type(value) is float else str(value)
+
+
+def _say_wrapped(rows: Sequence[Sequence[str]]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, show_header=False, pad_edge=False)
+    for at in range(len(rows[0])):
+        table.add_column(no_wrap=at == 0, overflow="fold")
+    for row in rows:
+        table.add_row(*(Text(_CONTROLS.sub(" ", cell)) for cell in row))
+    Console().print(table)
 
 
 def say_table(rows: Sequence[Sequence[str]], wrap: bool = True) -> None:
     """Wrapped to a terminal's width; into a pipe, one line a row."""
     if wrap and sys.stdout.isatty():
-        from rich.console import Console
-        from rich.table import Table
-        from rich.text import Text
-
-        table = Table(box=None, show_header=False, pad_edge=False)
-        for at in range(len(rows[0])):
-            table.add_column(no_wrap=at == 0, overflow="fold")
-        for row in rows:
-            table.add_row(*(Text(_CONTROLS.sub(" ", cell)) for cell in row))
-        Console().print(table)
+        _say_wrapped(rows)
         return
     widths = [max(map(len, column)) for column in zip(*rows)]
     for row in rows:

@@ -9,22 +9,24 @@ from .options import Output, Settings, Strict, Units, read_settings
 from .output import Status, say, say_findings, say_table, unless_only_checks, value_text, worst
 
 if TYPE_CHECKING:
-    from ..workbooks.jobs.fill.job import Example
+    from ..workbooks.jobs.fill.job import Comparison, Example
+
+
+def _say_difference(row: "Comparison") -> None:
+    computed = f"{row.computed:.4g} {row.unit}" if type(row.computed) is float else row.computed
+    say(f"  {row.label}: {str(computed).strip()}, printed {value_text(row.printed)}. {row.why}")
 
 
 def _say_example(example: "Example") -> Status:
-    agreeing = sum(row.agrees for row in example.comparisons)
-    score = f"{agreeing} of {len(example.comparisons)} printed results reproduced"
-    say(f"{example.path}: {score if example.comparisons else 'design sheet'}")
-    for row in example.comparisons:
+    rows = example.comparisons
+    if rows:
+        agreeing = sum(row.agrees for row in rows)
+        say(f"{example.path}: {agreeing} of {len(rows)} printed results reproduced")
+    else:
+        say(f"{example.path}: design sheet")
+    for row in rows:
         if not row.agrees:
-            computed = (
-                f"{row.computed:.4g} {row.unit}" if type(row.computed) is float else row.computed
-            )
-            say(
-                f"  {row.label}: {str(computed).strip()}, printed {value_text(row.printed)}. "
-                f"{row.why}"
-            )
+            _say_difference(row)
     return say_findings(example.outcome)
 
 

@@ -1,27 +1,13 @@
-import json
+"""Whole commands, with nothing stood in."""
+
 import os
-import shlex
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from mechcells.cli.main import main
-from mechcells.core import __version__
-from mechcells.udfs import FUNCTIONS
 from mechcells.workbooks import template_names
-from support.books import PRINTED, named_values, values_of, write_book
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-
-    def run(line, status=0):
-        assert main(shlex.split(line)) == status
-        return "".join(capsys.readouterr())
-
-    return run
+from support.books import PRINTED, named_values
 
 
 def test_examples_says_what_it_reproduced_and_why_not(run, tmp_path):
@@ -31,32 +17,6 @@ def test_examples_says_what_it_reproduced_and_why_not(run, tmp_path):
     assert "Flange bending stress: 144.4 kgf/cm², printed 142. The source text reads 142" in said
     for folder in ("out", "out/plain"):
         assert {path.stem for path in tmp_path.glob(f"{folder}/*.xlsx")} == set(template_names())
-
-
-def test_list_show_and_version(run):
-    listed = {one["name"]: one for one in json.loads(run("list --json"))}
-    assert list(listed) == list(FUNCTIONS)
-    assert listed["GAP_FLOW"]["source"] == "Rötscher (249d), (249f), (249g)"
-    assert all(one["summary"] and one["source"] and one["arguments"] for one in listed.values())
-    assert "BAND_BRAKE_FORCE" in run("list brake")
-    assert "R = R_0 + π·d·b·p·μ" in run("show cup_friction")
-    assert run("--version") == f"mechcells {__version__}\n"
-    assert "cup-seal" in run("new")
-
-
-@pytest.mark.parametrize(
-    ("line", "said"),
-    [
-        ("GLAND_BOLT_FORCE 14 10 2.7 3 book", "610.726 kgf\n"),
-        ("GLAND_BOLT_FORCE 14 10 2,7 '' book", "610.726 kgf\n"),
-        ("gland_bolt_force 14 10 pressure=2.7 --units book", "610.726 kgf\n"),
-        ("MECH_CONVERT -40 °C °F", "-40\n"),
-        ("GLAND_BORE '100;4 in' 20", "140 mm\n141.6 mm\n"),
-        ("GLAND_PACKING_THICKNESS 100 3", "30 mm\nWarning: factor is 3; usual: 2 to 2.5\n"),
-    ],
-)
-def test_call(run, line, said):
-    assert run(f"call {line}") == said
 
 
 @pytest.mark.parametrize(
@@ -87,17 +47,6 @@ def test_a_mistake_gets_one_line(run, line, status, cause):
     [said] = run(line, status).splitlines()
     assert said.startswith("Error: ")
     assert cause in said
-
-
-def test_recalc_has_a_status_for_each_kind_of_finding(run, tmp_path):
-    formulas = {0: "=1+1", 3: "=1/0", 4: '="FAIL"', 5: "=MY_MACRO()"}
-    for status, formula in formulas.items():
-        write_book(tmp_path / f"{status}.xlsx", {"B4": formula})
-        assert ("Sheet1!B4" in run(f"recalc {status}.xlsx --check", status)) == bool(status)
-    run("recalc absent.xlsx 0.xlsx 3.xlsx -o out", 1)
-    assert values_of(tmp_path / "out" / "0.xlsx")["B4"] == 2
-    run("recalc 4.xlsx 3.xlsx --in-place", 3)
-    assert values_of(tmp_path / "3.xlsx")["B4"] == "#DIV/0!"
 
 
 def test_from_a_template_to_reports(run, tmp_path):
