@@ -114,6 +114,7 @@ DUTIES = [
     (42.5, 50, 5.6, 1.7, 450, "bronze", 0.3, 0.5, 3.4),
     (300, 15, 1, 2, 900, "bronze", 0.3, 0.5, 3.4),  # so slow that the lift ends at 25 mm
     (0.2, 50, 5.6, 1.7, 450, "bronze", 0.3, 0.5, 3.4),  # so small that it lifts only 1 mm
+    (0.2, 50, 5.6, 1.7, 450, "bronze", 0.3, 0.5, 6.5),  # just too heavy to lift even that far
     *map(random_duty, range(120)),
 ]
 
