@@ -4,7 +4,7 @@ import pytest
 from mechcells import core as f
 from mechcells.core.declaration.maths import total, where
 from mechcells.core.errors import DeclarationError
-from mechcells.core.units.quantities import ABSOLUTE_PRESSURE
+from mechcells.core.units.quantities import ABSOLUTE_PRESSURE, LENGTH
 from mechcells.workbooks.sheet.rows import Cells
 from mechcells.workbooks.sheet.template import design_sheet
 from mechcells.workbooks.templates.catalogue import TEMPLATES
@@ -186,3 +186,13 @@ def test_a_long_sum_can_be_written():
         s.result("stack", "", sum([length(s)] * 60))
 
     assert computed(define).values["stack"] == pytest.approx(600)
+
+
+def test_a_cell_of_the_data_sheet_does_not_keep_inputs_from_being_validated():
+    def define(s):
+        cell = s.block("Runs", f.valve_test_runs(s.input("valve", "", "", "9")), 2, 13)
+        s.result(
+            "offset", "", f.rod_turning_offset(cell(1, 3, LENGTH), length(s), length(s, "sag"))
+        )
+
+    assert failing(define, sag=0) == []

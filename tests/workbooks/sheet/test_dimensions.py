@@ -86,6 +86,8 @@ RESULTS = [
     ("c.flow * c.time", 2, "l"),
     ("c.mass * c.v", 6, "m·kg/s"),
     ("c.mass * G", 3 * 9.80665, "N"),
+    ("2 * G * c.mass", 6 * 9.80665, "N"),
+    ("f.rod_sag(c.d, c.b**4, c.mass, 0)", 3 * 9.80665e6 / (48 * 21500 * 9.80665 * 20**4), "mm"),
     ("2 * c.rate", 100, "Hz"),
     ("PI * c.b**2 / 4", 100 * math.pi, "mm²"),
     ("c.b + 2 * MM", 22, "mm"),
