@@ -147,14 +147,18 @@ class Notation:
         if operator == "^":
             base, exponent = pieces
             return self.power(self.held(base, ATOM), exponent), POWER
+        if operator in ("sqrt", "neg", *_FENCES):
+            return self._unary(operator, *pieces)
+        name = _FUNCTION_NAMES.get(operator, operator)
+        return self.function(name, [text for text, _ in pieces]), ATOM
+
+    def _unary(self, operator: str, operand: Piece) -> Piece:
         if operator == "sqrt":
-            return self.root(pieces[0]), POWER
+            return self.root(operand), POWER
         if operator == "neg":
-            return self.row(self.sign("−"), self.held(pieces[0], PRODUCT)), SUM
-        texts = [text for text, _ in pieces]
-        if operator in _FENCES:
-            return self.fenced(texts[0], *_FENCES[operator]), ATOM
-        return self.function(_FUNCTION_NAMES.get(operator, operator), texts), ATOM
+            return self.row(self.sign("−"), self.held(operand, PRODUCT)), SUM
+        text, _ = operand
+        return self.fenced(text, *_FENCES[operator]), ATOM
 
     def _infix(self, operator: str, left: Piece, right: Piece) -> Piece:
         sign, strength = _INFIX[operator]

@@ -91,6 +91,8 @@ def test_cells_in_and_a_number_out(sample, passed, name, cells, result):
         ("PLATE_MASS", (2, 3, None, "US", None, -1), "#NUM!", "margin is -1 in"),
         ("PLATE_MASS", (2, 3, *[None] * 4, 1), "#VALUE!", "takes at most 6 arguments, not 7"),
         ("PILE_MASS", (2, 1.5), "#NUM!", "count is 1.5; allowed: a whole number"),
+        ("PILE_MASS", (2, math.inf), "#NUM!", "count is inf"),
+        ("PILE_MASS", (2, -math.inf), "#NUM!", "count is -inf"),
         ("WARMED", (-274, 10), "#NUM!", "cold is -274 °C"),
         ("WASHER_AREA", (1, 2, "US"), "#NUM!", "outer (outer = 1 in, inner = 2 in)"),
     ],

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from importlib import util
 from unittest.mock import Mock
 
 import pytest
@@ -16,10 +17,22 @@ def test_a_misspelt_name_gets_a_suggestion():
         _ = udfs.GAP_FLW
 
 
-def test_an_xlwings_that_was_imported_later_finds_every_function(monkeypatch):
-    marked = []
-    xlwings = Mock(func=lambda **_: lambda udf: marked.append(udf.__name__))
+@pytest.fixture
+def marked(monkeypatch):
+    """The names of the functions that a stand-in for xlwings has been told of."""
+    names = []
+    xlwings = Mock(func=lambda **_: lambda udf: names.append(udf.__name__))
     monkeypatch.setitem(sys.modules, "xlwings", xlwings)
+    return names
+
+
+def test_an_xlwings_that_was_imported_earlier_is_told_of_every_function(marked):
+    spec = util.find_spec("mechcells.udfs.python_functions")
+    spec.loader.exec_module(util.module_from_spec(spec))
+    assert marked == list(udfs.FUNCTIONS)
+
+
+def test_an_xlwings_that_was_imported_later_finds_every_function(marked):
     assert set(dir(udfs)) == {*udfs.FUNCTIONS, "CellError", "FUNCTIONS"}
     assert marked == list(udfs.FUNCTIONS)
 

@@ -11,10 +11,8 @@ def test_a_udf_looks_like_a_function_written_for_xlwings(sample):
     assert str(inspect.signature(udf)) == (
         "(width, height, thickness=None, units=None, metal=None, margin=None)"
     )
-    assert (udf.__module__, udf.__name__, udf.__qualname__) == (
-        "mechcells.udfs",
-        *["PLATE_MASS"] * 2,
-    )
+    assert udf.__module__ == "mechcells.udfs"
+    assert udf.__name__ == udf.__qualname__ == "PLATE_MASS"
     assert udf.__doc__ == "Mass of a plate. [kg; US lb] Newton"
     assert udf.__annotations__ == {}
 
