@@ -68,6 +68,7 @@ def test_titles_and_the_legend_keep_clear_of_the_curves():
     chart = sheet().chart("Forces")
     title, axis = (one.title.tx.rich.p[0].r[0].rPr for one in (chart, chart.x_axis))
     assert 1400 >= title.sz > axis.sz >= 900  # in hundredths of a point
+    assert title.sz % 50 == axis.sz % 50 == 0
     assert (title.b, axis.b) == (True, False)
     assert [one.overlay for one in (chart.title, chart.x_axis.title, chart.legend)] == [False] * 3
     assert chart.legend.position == "b"

@@ -14,6 +14,7 @@ from support.arithmetic import (
     missing,
     varied,
 )
+from support.filled_sheets import shipped
 
 # IAPWS-IF97: the density of saturated steam by its absolute pressure in bar.
 STEAM = {10: 5.1454, 11.01325: 5.6423}
@@ -52,6 +53,10 @@ def safety_valve(
 )
 def test_safety_valve(inputs):
     assert differences(safety_valve, inputs, rel=2e-5) == {}
+
+
+def test_the_remark_gives_the_highest_load_as_the_rule_states_it():
+    assert "600 kgf" in shipped("safety-valve").rows["load_allowed"]["Remark"]
 
 
 def test_safety_valve_is_complete():

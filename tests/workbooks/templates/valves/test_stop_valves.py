@@ -20,6 +20,7 @@ from support.arithmetic import (
     varied,
     whitworth_core_area,
 )
+from support.filled_sheets import shipped
 
 
 def cone_gap(diameter, seat_width, half_angle, lift):
@@ -183,6 +184,13 @@ def test_stop_valve_of_other_sizes_and_materials():
     bolts |= {"cover_bolts": 8, "cover_bolt_size": 7 / 8 * INCH}
     inputs = varied(stop_valve, ribs=5, spindle_material="brass", disc_material="steel", **bolts)
     assert differences(stop_valve, inputs) == {}
+
+
+def test_the_rectangles_of_a_section_are_numbered_alike_in_every_row():
+    rows = shipped("stop-valve").rows
+    for what, letter in {"width": "b", "height": "h", "centre": "y"}.items():
+        row = rows[f"disc_{what}_3"]
+        assert (row["Description"], row["Symbol"]) == (f"Rectangle 3: {what}", f"{letter}3")
 
 
 def test_the_sheets_are_complete():
