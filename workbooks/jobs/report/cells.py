@@ -1,7 +1,6 @@
 """What a workbook says about a cell: its label, its symbol and its unit."""
 
 import re
-from typing import Any
 
 from ....core.errors import InputError
 from ....core.symbolic.expression import Expr, Variable
@@ -13,6 +12,8 @@ from .document import Word
 from .numbers import shown
 
 _MOST_LABEL_DISTANCE = 4  # columns to the left, or rows up
+_LONGEST_SYMBOL = 2  # characters; a longer text is more likely a description
+_NUMBER_START = re.compile(r"[-+.,]?\d")
 
 
 def is_unit(text: str) -> bool:
@@ -23,20 +24,23 @@ def is_unit(text: str) -> bool:
     return True
 
 
-class Cells:
+class DescribedCells:
     def __init__(self, inputs: Inputs) -> None:
-        self.inputs, self.book = inputs, inputs.book
+        self.inputs = inputs
+        self.book = inputs.book
         # What the functions in a user's own cells give, whatever is written beside them.
         self.known_units: dict[Address, str] = {}
 
     def place(self, address: Address) -> str:
-        return str(address) if len(self.book.sheets) > 1 else cell_name(*address[1:])
+        if len(self.book.sheets) > 1:
+            return str(address)
+        return cell_name(address.row, address.column)
 
     def own_symbol(self, address: Address) -> str:
-        table = self.inputs.tables.get(address.sheet)
-        return (
-            table.text(address.row, layout.SYMBOL) if table and address in self.inputs.rows else ""
-        )
+        """That of its row on a calculation sheet."""
+        if address not in self.inputs.rows:
+            return ""
+        return self.inputs.tables[address.sheet].text(address.row, layout.SYMBOL)
 
     def symbol(self, address: Address) -> Expr:
         if symbol := self.own_symbol(address):
@@ -51,19 +55,27 @@ class Cells:
         return shown(self.book.value(address), self.unit(address), typed)
 
     def _caption(self, address: Address) -> str:
-        if address.row < 1 or address.column < 1 or self.inputs.is_computed(address):
+        """A cell's typed text, unless it is a number or a unit."""
+        value = self.book.value(address)
+        if type(value) is not str or self.inputs.is_computed(address):
             return ""
-        text: Any = self.book.value(address)
-        is_words = type(text) is str and not re.match(r"\s*[-+.,]?\d", text)
-        return text.strip() if is_words and (len(text.strip()) == 1 or not is_unit(text)) else ""
+        text = value.strip()
+        if _NUMBER_START.match(text) or (len(text) > 1 and is_unit(text)):
+            return ""
+        return text
+
+    def _captions(self, address: Address, rows: int, columns: int) -> list[str]:
+        """From the nearest on, going by so many rows and columns at a time."""
+        sheet, row, column = address
+        distances = range(1, _MOST_LABEL_DISTANCE + 1)
+        cells = (Address(sheet, row + rows * far, column + columns * far) for far in distances)
+        return [caption for caption in map(self._caption, cells) if caption]
 
     def label(self, address: Address) -> str:
         """In a user's own sheet: the text to the left of the cell, or else the one above it."""
-        sheet, row, column = address
-        steps = range(1, _MOST_LABEL_DISTANCE + 1)
-        left = [self._caption(Address(sheet, row, column - step)) for step in steps]
-        above = (self._caption(Address(sheet, row - step, column)) for step in steps)
-        # A single letter is more likely a symbol than a description.
-        caption = next((text for text in left if len(text) > 2), "") or next(filter(None, left), "")
-        caption = caption or next(filter(None, above), "")
-        return f"{caption} ({self.place(address)})" if caption else self.place(address)
+        left = self._captions(address, rows=0, columns=-1)
+        descriptions = [text for text in left if len(text) > _LONGEST_SYMBOL]
+        captions = descriptions or left or self._captions(address, rows=-1, columns=0)
+        if not captions:
+            return self.place(address)
+        return f"{captions[0]} ({self.place(address)})"

@@ -1,5 +1,6 @@
 """A report's equations as MathML and as Typst."""
 
+import itertools
 import re
 from abc import ABC, abstractmethod
 
@@ -10,11 +11,26 @@ from .markup import escaped, typst_string
 from .numbers import digits
 
 _SUBSCRIPTED = re.compile(r"([^_]+)_([^\W_]+)(.*)", re.S)
+_UPRIGHT = re.compile("[A-Za-z]{2}|[ ^]")  # in italics it would read as a product
 
 
 def _unit_text(unit: str) -> str:
     """`50/min` reads better than `50 1/min`."""
-    return unit[1:] if unit.startswith("1/") else unit if unit in ("", "°") else f"\u202f{unit}"
+    if unit.startswith("1/"):
+        return unit.removeprefix("1")
+    return unit if unit == "°" else f"\u202f{unit}"
+
+
+def _as_amount(product: Operation) -> Amount | None:
+    """A number times a unit, as in `30 * MM`, is shown as one amount."""
+    number, unit = (part.value if isinstance(part, Literal) else part for part in product.operands)
+    if not (isinstance(unit, Constant) and unit.is_unit):
+        return None
+    if isinstance(number, Amount) and not number.unit:
+        return Amount(number.digits, unit.symbol)
+    if isinstance(number, int | float) and not isinstance(number, Constant):
+        return Amount(digits(number), unit.symbol)
+    return None
 
 
 class Typesetter(Notation, ABC):
@@ -31,27 +47,32 @@ class Typesetter(Notation, ABC):
 
     def _digits(self, text: str) -> Piece:
         mantissa, _, exponent = text.replace("-", "−").partition("e")
-        strength = SUM if text.startswith("-") else PRODUCT if exponent else ATOM
-        if not exponent:
-            return self.numeral(mantissa), strength
-        scale = self.power(self.numeral("10"), (self.numeral(exponent), ATOM))
-        return self.row(self.numeral(mantissa), self.sign("·"), scale), strength
+        number = self.numeral(mantissa)
+        if exponent:
+            scale = self.power(self.numeral("10"), (self.numeral(exponent), ATOM))
+            number = self.row(number, self.sign("·"), scale)
+        if text.startswith("-"):
+            return number, SUM
+        return number, PRODUCT if exponent else ATOM
 
     def number(self, value: float) -> str:
         return self._digits(digits(value, typed=True))[0]
 
     def symbol(self, symbol: str) -> str:
         if (match := _SUBSCRIPTED.fullmatch(symbol)) is not None:
-            rest = [self.symbol(match[3])] if match[3] else []
-            return self.row(self.subscripted(self.symbol(match[1]), self.word(match[2])), *rest)
-        if len(symbol) > 1 and re.search("[A-Za-z]{2}|[ ^]", symbol):
+            base, index, rest = match.groups()
+            parts = [self.subscripted(self.symbol(base), self.word(index))]
+            if rest:
+                parts.append(self.symbol(rest))
+            return self.row(*parts)
+        if _UPRIGHT.search(symbol):
             return self.word(symbol)
-        return self.row(
-            *(
-                self.letter(one) if one.isalpha() else self.word(one.replace("′", "ʹ"))
-                for one in symbol
-            )
-        )
+        return self.row(*map(self._character, symbol))
+
+    def _character(self, character: str) -> str:
+        if character.isalpha():
+            return self.letter(character)
+        return self.word(character.replace("′", "ʹ"))  # the prime that text fonts have
 
     def piece(self, expr: Expr) -> Piece:
         if isinstance(expr, Word):
@@ -62,20 +83,14 @@ class Typesetter(Notation, ABC):
                 return number, strength
             return self.row(number, self.word(_unit_text(expr.unit))), min(strength, PRODUCT)
         if isinstance(expr, Operation) and expr.operator == "*":
-            number, unit = (
-                part.value if isinstance(part, Literal) else part for part in expr.operands
-            )
-            if isinstance(unit, Constant) and unit.is_unit:
-                if isinstance(number, Amount) and not number.unit:
-                    return self.piece(Amount(number.digits, unit.symbol))
-                if isinstance(number, int | float) and not isinstance(number, Constant):
-                    return self.piece(Amount(digits(number), unit.symbol))
+            amount = _as_amount(expr)
+            if amount is not None:
+                return self.piece(amount)
         return super().piece(expr)
 
     def parts(self, line: Line) -> list[str]:
         """A line's parts, less those that only repeat the one before."""
-        texts = list(map(self.show, line))
-        return [text for at, text in enumerate(texts) if text not in texts[at + 1 : at + 2]]
+        return [text for text, _ in itertools.groupby(map(self.show, line))]
 
 
 class MathML(Typesetter):

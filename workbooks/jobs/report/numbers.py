@@ -1,23 +1,26 @@
 """How many digits a report shows."""
 
+import math
 from typing import Any
 
 from ....core.symbolic.expression import Expr, Literal
 from ....udfs.cells import CellError
 from .document import Amount, Word
 
+_WRITTEN_OUT_BELOW = 1e8  # a larger number may get a power of ten
+
 
 def digits(number: float, typed: bool = False) -> str:
     """Four significant digits, or six if it was `typed`; a few more if they make it exact."""
-    exact = f"{number:.{9 if typed else 7}g}"
-    if abs(float(exact) - number) <= 1e-13 * abs(number):
-        text = exact
-    else:
+    text = f"{number:.9g}" if typed else f"{number:.7g}"
+    if not math.isclose(float(text), number, rel_tol=1e-13):
         text = f"{number:.6g}" if typed else f"{number:#.4g}"
-    if "e" in text and 1000 <= abs(number) < 1e8:
-        text = f"{number:.0f}"
-    mantissa, mark, exponent = text.partition("e")
-    return mantissa.removesuffix(".") + mark + (str(int(exponent)) if mark else "")
+    mantissa, _, exponent = text.partition("e")
+    if not exponent:
+        return mantissa.removesuffix(".")
+    if int(exponent) > 0 and abs(number) < _WRITTEN_OUT_BELOW:
+        return f"{number:.0f}"
+    return f"{mantissa}e{int(exponent)}"
 
 
 def shown(value: Any, unit: str = "", typed: bool = False) -> Expr:
@@ -31,4 +34,6 @@ def shown(value: Any, unit: str = "", typed: bool = False) -> Expr:
 
 
 def cell_text(value: Any) -> str:
-    return digits(value) if type(value) is float else "" if value is None else str(value)
+    if value is None:
+        return ""
+    return digits(value) if type(value) is float else str(value)

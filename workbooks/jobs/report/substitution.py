@@ -14,10 +14,11 @@ def with_symbols(expr: Expr, symbols: Mapping[str, str], values: Mapping[str, An
     if isinstance(expr, Variable):
         return Variable(expr.name, symbols[expr.name])
     if isinstance(expr, Pick):
-        chosen = chosen_case(expr, values) if values else None
-        if chosen is None or not any(isinstance(part, Variable) for part in chosen.walk()):
+        if not values:
             return expr
-        return with_symbols(chosen, symbols, values)
+        chosen = chosen_case(expr, values)
+        is_equation = any(isinstance(part, Variable) for part in chosen.walk())
+        return with_symbols(chosen, symbols, values) if is_equation else expr
     operands = [with_symbols(operand, symbols, values) for operand in expr.operands]
     if isinstance(expr, Lookup):
         return Lookup(operands[0], expr.keys, expr.values)

@@ -32,7 +32,7 @@ from ...formulas.tree import (
     our_calls,
 )
 from .call_lines import Origin, call_line
-from .cells import Cells, is_unit
+from .cells import DescribedCells, is_unit
 from .document import Line, Word
 from .numbers import shown
 
@@ -114,7 +114,9 @@ def _compared(operator: str, left: Any, right: Any) -> Any:
 class Working:
     """`lines` ends with the cell's own; those before it work out the calls inside its formula."""
 
-    def __init__(self, cells: Cells, address: Address, calls: Mapping[int, RecordedCall]) -> None:
+    def __init__(
+        self, cells: DescribedCells, address: Address, calls: Mapping[int, RecordedCall]
+    ) -> None:
         self.cells = cells
         self.address = address
         self.lines: list[Line] = []
@@ -122,16 +124,10 @@ class Working:
         self.warnings: list[str] = []
         self.unit = ""  # that the formula's outermost call gives
         self.read: list[Address] = []
-        text = cells.book.sheets[address.sheet].formulas[address[1:]].text
+        self._calls: dict[FunctionCall, RecordedCall | None] = {}
+        text = cells.book.sheets[address.sheet].formulas[address.row, address.column].text
         try:
-            if len(text) > _MOST_CHARACTERS:
-                raise UnsupportedError
-            tree = parse(text)
-            self._calls = {call: calls.get(at) for at, call in enumerate(our_calls(tree))}
-            tree = Resolver(cells.book, address).resolve(tree)
-            if _depth(tree) > _MOST_DEPTH:
-                raise UnsupportedError
-            term = self._expression(tree)
+            term = self._formula(text, calls)
         except (UnsupportedError, FormulaSyntaxError):
             self.lines = [[_quoted(text)]]
             return
@@ -140,6 +136,17 @@ class Working:
         elif term.line:
             self.unit = term.unit
         self.lines.append(term.line or [term.symbols, term.numbers])
+
+    def _formula(self, text: str, calls: Mapping[int, RecordedCall]) -> Subformula:
+        if len(text) > _MOST_CHARACTERS:
+            raise UnsupportedError
+        tree = parse(text)
+        for at, call in enumerate(our_calls(tree)):
+            self._calls[call] = calls.get(at)
+        tree = Resolver(self.cells.book, self.address).resolve(tree)
+        if _depth(tree) > _MOST_DEPTH:
+            raise UnsupportedError
+        return self._expression(tree)
 
     def _used(self, term: Subformula) -> Subformula:
         """A call inside a formula stands there by its symbol, after a line that works it out."""
