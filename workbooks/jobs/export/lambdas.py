@@ -1,14 +1,23 @@
 """The closed-form functions as named LAMBDAs, for Excel 365 and 2024."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Set
 
 from ....core.symbolic.notation import ATOM
 from ....udfs.formula_function import FormulaFunction
 from ....udfs.registry import FUNCTIONS
+from ...files import FileError
 from ...xlsx.book import Book
-from ...xlsx.package import escape, escape_attribute
-from .plain import Given, Units, plain_call
+from .arguments import CallUnits, Given, system_index
+from .defined_names import add_name, rewrite_names
+from .plain import plain_call
+
+_LAMBDA = re.compile(r"(?i)(_xlfn\.)?LAMBDA\(")
+# Every release has begun its definitions so: the parameters, and a LET that finds the unit system.
+_OUR_LAMBDA = re.compile(
+    r"_xlfn\.LAMBDA\((?P<parameters>(?:_xl(?:pm|op)\.\w+,)+)_xlfn\.LET\(_xlpm\.given_.*"
+    r"_xlpm\.unit_system_*,MATCH\(IF\(TRIM\(_xlpm\.given_units"
+)
 
 
 def exportable() -> dict[str, FormulaFunction]:
@@ -19,42 +28,66 @@ def exportable() -> dict[str, FormulaFunction]:
     }
 
 
-def _parameter(name: str, taken: set[str]) -> str:
-    return _parameter(f"{name}_", taken) if name in taken else name
+def _unused(name: str, taken: Set[str]) -> str:
+    while name in taken:
+        name += "_"
+    return name
 
 
-def lambda_text(function: FormulaFunction, taken: set[str]) -> str:
+def lambda_text(function: FormulaFunction, taken: Set[str]) -> str:
     """The definition as a file stores it. An omitted argument becomes "", as a blank cell does."""
-    parameters, bindings, arguments = [], [], []
+    parameters = []
+    bindings = []
+    variables = {}
     for item in function.arguments:
-        name = _parameter(item.name, taken)
-        parameters.append(f"_xlpm.{name}" if item.required else f"_xlop.{name}")
-        if not item.required:
-            bindings.append(f'_xlpm.given_{name},IF(_xlfn.ISOMITTED(_xlpm.{name}),"",_xlpm.{name})')
-        arguments.append(Given((f"_xlpm.{name}" if item.required else f"_xlpm.given_{name}", ATOM)))
-    bindings.append(f"_xlpm.unit_system,{Units.index_of('_xlpm.given_units')}")
-    body = plain_call(
-        function, function.arranged(arguments), Units(None, "_xlpm.unit_system"), elementwise=True
-    ).formula()
+        name = _unused(item.name, taken)
+        if item.required:
+            parameters.append(f"_xlpm.{name}")
+            variables[item.name] = f"_xlpm.{name}"
+        else:
+            parameters.append(f"_xlop.{name}")
+            variables[item.name] = "_xlpm." + _unused(f"given_{name}", taken)
+            filled = f'IF(_xlfn.ISOMITTED(_xlpm.{name}),"",_xlpm.{name})'
+            bindings.append(f"{variables[item.name]},{filled}")
+    units = CallUnits(index="_xlpm." + _unused("unit_system", taken))
+    bindings.append(f"{units.index},{system_index(variables['units'])}")
+    arguments = [Given((variables[item.name], ATOM)) for item in function.formula.parameters]
+    body = plain_call(function.formula, arguments, units, elementwise=True).formula()
     return f"_xlfn.LAMBDA({','.join(parameters)},_xlfn.LET({','.join(bindings)},{body}))"
 
 
-def define_lambdas(book: Book, names: Iterable[str]) -> None:
+def _is_outdated(text: str, function: FormulaFunction) -> bool:
+    """Whether we wrote this definition before the function gained its last arguments."""
+    ours = _OUR_LAMBDA.match(text)
+    if ours is None:
+        return False
+    then = [name.rstrip("_") for name in re.findall(r"\.(\w+)", ours["parameters"])]
+    now = [item.name for item in function.arguments]
+    return len(then) < len(now) and then == now[: len(then)]
+
+
+def _refuse_hidden(book: Book, called: Set[str]) -> None:
+    for item in book.names.values():
+        if item.name.upper() in called and not _LAMBDA.match(item.text):
+            raise FileError(
+                f"its own name {item.name} would hide the function of that name; rename it first"
+            )
+
+
+def define_lambdas(book: Book, called: Set[str]) -> None:
+    """Add those that the workbook lacks, and renew ours of an earlier release. A user's stay."""
+    _refuse_hidden(book, called)
     functions = exportable()
     # R1C1 addresses, and the workbook's names, which not every host lets a parameter hide.
     taken = {"c", "r", *(name for _, name in book.names)}
-    elements = "".join(
-        f'<definedName name="{name}" comment="{escape_attribute(functions[name].help)}">'
-        f"{escape(lambda_text(functions[name], taken))}</definedName>"
-        for name in sorted(names)
-    )
-    if elements and not book.edit_workbook_part(r"</definedNames>", lambda end: elements + end[0]):
-        book.edit_workbook_part(r"<definedNames\s*/>", "")
-        before = r".*(?:</externalReferences>|</functionGroups>|</sheets>)"
-        book.edit_workbook_part(
-            before, lambda start: f"{start[0]}<definedNames>{elements}</definedNames>"
-        )
 
+    def renewed(name: str, text: str) -> str:
+        function = functions.get(name.upper())
+        if function is not None and _is_outdated(text, function):
+            return lambda_text(function, taken)
+        return text
 
-def is_lambda(text: str) -> bool:
-    return bool(re.match(r"(?i)(_xlfn\.)?LAMBDA\(", text))
+    rewrite_names(book, renewed)
+    for name in sorted(called):
+        if book.defined(name, sheet=None) is None:
+            add_name(book, name, lambda_text(functions[name], taken), functions[name].help)

@@ -1,332 +1,174 @@
 """A call of a closed-form function, as ordinary spreadsheet formulas with the same guards."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Mapping, Sequence
 
+from ....core.declaration.formula import Formula
 from ....core.declaration.parameters import Parameter
 from ....core.declaration.tracing import trace
-from ....core.errors import InputError, MechError
-from ....core.ranges import Choices, fold
+from ....core.ranges import ROUNDING_SLACK, Range
 from ....core.symbolic.notation import ATOM, SUM, Piece
-from ....core.units.conversion import unit_pair
-from ....core.units.quantities import SYSTEMS, Quantity
-from ....core.units.spellings import Unit
-from ....udfs.cells import is_blank, read_argument, read_quantity
-from ....udfs.formula_function import FormulaFunction
-from ....udfs.function import read_system
+from ....udfs.cells import read_argument
 from ....udfs.literals import number_text, text_literal
-from ...formulas.printing import SpreadsheetSyntax, binary, held, literal
-
-Rule = tuple[str, str]  # a test that must hold, and what to say if it does not
-
-
-@dataclass
-class Plain:
-    """A value with the tests that guard it. A call around it takes both over, which keeps it
-    short.
-    """
-
-    value: Piece
-    cells: list[str] = field(default_factory=list)  # whose errors are passed on
-    readable: list[Rule] = field(default_factory=list)  # else #VALUE!
-    allowed: list[Rule] = field(default_factory=list)  # else #NUM!
-    required: list[Rule] = field(default_factory=list)  # else #NUM!; each may rely on those before
-    advised: list[Rule] = field(default_factory=list)
-
-    def take_over(self, inner: "Plain") -> None:
-        self.cells += inner.cells
-        self.readable += inner.readable
-        self.required += inner.allowed + inner.required
-
-    def formula(self) -> str:
-        if not (self.readable or self.allowed or self.required):
-            return held(self.value, ATOM)
-        text = self.value[0]
-        for test, _ in reversed(dict(self.required).items()):
-            text = f"IF({test},{text},#NUM!)"
-        if self.allowed:
-            text = f"IF({_all(self.allowed)},{text},#NUM!)"
-        text = f"IFERROR({text},#NUM!)"
-        if not self.readable:
-            return text
-        # Joining the cells makes an error among them the result.
-        refused = (
-            f'IF({"&".join(dict.fromkeys(self.cells))}="",#VALUE!,#VALUE!)'
-            if self.cells
-            else "#VALUE!"
-        )
-        return f"IF({_all(self.readable)},{text},{refused})"
-
-    def verdict(self) -> str:
-        """What MECH_CHECK says, but only its first finding and without the numbers."""
-        text = '"OK"'
-        for test, message in reversed(
-            dict(self.readable + self.allowed + self.required + self.advised).items()
-        ):
-            text = f"IF({test},{text},{text_literal(message)})"
-        return f'IFERROR({text},"these arguments give no finite result")'
+from ...formulas.printing import SpreadsheetSyntax, held, literal
+from .arguments import CallUnits, Given, without_texts
+from .choices import look_up_choice
+from .guarded import Guard, Guarded
 
 
-def _all(rules: list[Rule]) -> str:
-    """A product, since AND would collapse a range to one value."""
-    return "*".join(f"({test})" for test in dict(rules))
+def _limit_tests(limits: Range, smallest: str, largest: str) -> list[str]:
+    """Of a single value, `smallest` and `largest` are the same."""
+    tests = []
+    if limits.above is not None:
+        tests.append(f"{smallest}>{number_text(limits.above)}")
+    if limits.below is not None:
+        tests.append(f"{largest}<{number_text(limits.below)}")
+    if limits.least is not None:
+        tests.append(f"{smallest}>={number_text(limits.lowest)}")
+    if limits.most is not None:
+        tests.append(f"{largest}<={number_text(limits.highest)}")
+    if limits.whole:
+        tests.append(f"{smallest}=INT({smallest})")
+    return tests
 
 
-@dataclass
-class Given:
-    """An argument: left out or spelt out (`text` is None), a formula, or another call."""
+class _CallWriter:
+    """Takes the arguments one by one, and gathers their SI values and their guards."""
 
-    text: Piece | None = None
-    constant: Any = None
-    inner: Plain | None = None
-    texts: Sequence[str] = ()  # that the argument holds now, such as "2.7 at"
+    def __init__(self, units: CallUnits) -> None:
+        self.units = units
+        self.guarded = Guarded()
+        self._variables: dict[str, Piece] = {}
+        self._spelt_choices: dict[str, str] = {}
+        self._choices_in_cells: dict[str, tuple[str, list[str]]] = {}  # position, and the names
+        self._first_series: str | None = None
+        self._message_system = units.system or "metric"
+        if units.system is None:
+            self.guarded.readable.append(Guard(f"ISNUMBER({units.index})", "units is unknown"))
 
-    @property
-    def is_left_out(self) -> bool:
-        return self.text is None and is_blank(self.constant)
+    def take(self, item: Parameter, given: Given) -> None:
+        if item.choices is not None:
+            self._choice(item, given)
+        elif item.is_series:
+            self._variables[item.name] = self._series(item, given)
+        else:
+            self._variables[item.name] = self._number(item, given)
 
+    def finish(self, formula: Formula, elementwise: bool) -> Guarded:
+        syntax = SpreadsheetSyntax(self._variables, self._chosen_case, elementwise)
+        traced = trace(formula)
+        for test, message in traced.requirements:
+            self.guarded.required.append(Guard(syntax.piece(test)[0], message))
+        for test, message in traced.advice:
+            self.guarded.advised.append(Guard(syntax.piece(test)[0], message))
+        value = syntax.piece(traced.result)
+        if formula.quantity is not None:
+            value = self.units.to_si(formula.quantity).undone(value)
+        self.guarded.value = value
+        return self.guarded
 
-def _to_si(number: Piece, factor: Piece, offset: Piece) -> Piece:
-    scaled = number if factor[0] == "1" else binary("*", number, factor)
-    return scaled if offset[0] == "0" else binary("+", scaled, offset)
+    def _chosen_case(self, name: str, cases: Mapping[str, Piece]) -> Piece:
+        if name in self._spelt_choices:
+            return cases[self._spelt_choices[name]]
+        position, options = self._choices_in_cells[name]
+        return f"CHOOSE({position},{','.join(cases[option][0] for option in options)})", ATOM
 
-
-def _from_si(value: Piece, factor: Piece, offset: Piece) -> Piece:
-    shifted = value if offset[0] == "0" else binary("-", value, offset)
-    return shifted if factor[0] == "1" else binary("/", shifted, factor)
-
-
-class Units:
-    """The unit system of a call: known now, or chosen by a formula that gives its number, 1 to
-    4.
-    """
-
-    def __init__(self, system: str | None, index: str = "") -> None:
-        self.system, self.index = system, index
-
-    @classmethod
-    def of(cls, given: Given) -> "Units":
-        return (
-            cls(read_system(given.constant))
-            if given.text is None
-            else cls(None, cls.index_of(held(given.text, SUM)))
-        )
-
-    @staticmethod
-    def index_of(cell: str) -> str:
-        names = ",".join(f'"{name.lower()}"' for name in SYSTEMS)
-        return f'MATCH(IF(TRIM({cell})="","metric",LOWER(TRIM({cell}))),{{{names}}},0)'
-
-    def _pick(self, quantity: Quantity, read: Callable[[Unit], float]) -> Piece:
-        numbers = [
-            read(quantity.units[system]) for system in ([self.system] if self.system else SYSTEMS)
-        ]
-        if len(set(numbers)) == 1:
-            return literal(numbers[0])
-        return f"CHOOSE({self.index},{','.join(map(number_text, numbers))})", ATOM
-
-    def scale(self, quantity: Quantity) -> tuple[Piece, Piece]:
-        return self._pick(quantity, lambda unit: unit.factor), self._pick(
-            quantity, lambda unit: unit.offset
-        )
-
-    def number_for(self, text: str, name: str, quantity: Quantity) -> Piece:
-        """A text with its own unit, as the number in this system."""
-        return self._pick(
-            quantity,
-            lambda unit: unit.from_si(
-                read_quantity(text, name, quantity, self._system_of(quantity, unit))
-            ),
-        )
-
-    def _system_of(self, quantity: Quantity, unit: Unit) -> str:
-        return next(system for system, own in quantity.units.items() if own == unit)
-
-
-def without_texts(item: Parameter, given: Given, units: Units) -> Piece | None:
-    """The argument with each text that it holds now turned into its number; formulas read no
-    units.
-    """
-    if item.quantity is None:
-        return given.text
-    if given.text is None:
-        spelt = isinstance(given.constant, str) and not is_blank(given.constant)
-        return units.number_for(given.constant, item.name, item.quantity) if spelt else None
-    piece = given.text
-    for text in given.texts:
-        try:
-            number = units.number_for(text, item.name, item.quantity)
-        except MechError:
-            continue  # an error now, and so after the export
-        piece = f"IF({held(given.text, SUM)}={text_literal(text)},{number[0]},{piece[0]})", ATOM
-    return piece
-
-
-def _spelling_match(choices: Choices, cell: str, present: Sequence[str]) -> tuple[str, list[int]]:
-    """A MATCH among all spellings, and the place of each name's first spelling."""
-    key = f'SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(LOWER({cell})," ",""),"-",""),"ß","ss")'
-    words: list[str] = []
-    starts = []
-    for spellings in choices.spellings.values():
-        starts.append(len(words) + 1)
-        typed = [*spellings, *(text for text in present if fold(text) in map(fold, spellings))]
-        plain = (
-            word.lower().replace(" ", "").replace("-", "").replace("ß", "ss") for word in typed
-        )
-        words += dict.fromkeys([*plain, *map(fold, spellings)])
-    return f"MATCH({key},{{{','.join(map(text_literal, words))}}},0)", starts
-
-
-class _Compiler:
-    def __init__(self, units: Units, elementwise: bool) -> None:
-        self.units, self.plain = units, Plain(("", ATOM))
-        self.variables: dict[str, Piece] = {}
-        self.chosen: dict[str, str | tuple[str, list[str]]] = {}
-        self.syntax = SpreadsheetSyntax(self.variables, self.choose, elementwise)
-        self.first_series = ""
-
-    def choose(self, name: str, cases: Mapping[str, Piece]) -> Piece:
-        chosen = self.chosen[name]
-        if isinstance(chosen, str):
-            return cases[chosen]
-        return f"CHOOSE({chosen[0]},{','.join(cases[option][0] for option in chosen[1])})", ATOM
-
-    def choice(self, item: Parameter, given: Given) -> None:
+    def _choice(self, item: Parameter, given: Given) -> None:
         assert item.choices is not None
         if given.text is None:
-            self.chosen[item.name] = read_argument(item, given.constant, "SI")
+            self._spelt_choices[item.name] = read_argument(item, given.constant, "SI")
             return
         cell = held(given.text, SUM)
         filled = cell if item.required else f'IF({cell}="",{text_literal(item.default)},{cell})'
-        match, starts = _spelling_match(item.choices, filled, given.texts)
-        numbers = ",".join(str(at + 1) for at in range(len(starts)))
-        self.chosen[item.name] = (
-            f"LOOKUP({match},{{{','.join(map(str, starts))}}},{{{numbers}}})",
-            list(item.choices.spellings),
-        )
-        self.plain.cells.append(cell)
-        self.plain.readable.append((f"ISNUMBER({match})", f"{item.name} is unknown"))
+        lookup = look_up_choice(item.choices, filled, given.texts)
+        self._choices_in_cells[item.name] = lookup.position, list(item.choices.spellings)
+        self.guarded.cells.append(cell)
+        self.guarded.readable.append(Guard(f"ISNUMBER({lookup.match})", f"{item.name} is unknown"))
 
-    def number(self, item: Parameter, given: Given) -> None:
-        assert item.quantity is not None
-        if given.text is None and (self.units.system or is_blank(given.constant)):
-            value = read_argument(item, given.constant, self.units.system or "SI")
-            self.variables[item.name] = literal(value)
-            self.usual(item, literal(value), not item.is_usual(value))
-            return
-        if given.inner is not None:
-            self.plain.take_over(given.inner)
-            cell = given.inner.value
-        else:
-            cell = without_texts(item, given, self.units) or literal(given.constant)
-        value = _to_si(cell, *self.units.scale(item.quantity))
+    def _number(self, item: Parameter, given: Given) -> Piece:
+        if given.is_left_out or (given.text is None and self.units.system):
+            return self._known_number(item, given)
         if given.inner is None:
-            test = f"ISNUMBER({cell[0]})"
-            if not item.required:
-                value = f'IF({held(cell, SUM)}="",{number_text(item.default)},{value[0]})', ATOM
-                test = f'IFERROR({test}+({held(cell, SUM)}=""),0)'
-            self.plain.cells.append(held(cell, SUM))
-            self.plain.readable.append((test, f"{item.name} must be a number"))
-        self.variables[item.name] = value
-        rules = [(test, self.limits_message(item)) for test in _limit_tests(item, held(value, SUM))]
-        (self.plain.allowed if given.inner is None else self.plain.required).extend(rules)
-        self.usual(item, value, True)
+            value = self._number_in_cell(item, self._as_numbers(item, given))
+            limits = self.guarded.allowed
+        else:
+            self.guarded.take_over(given.inner)
+            value = self._in_si(item, given.inner.value)
+            limits = self.guarded.required  # the inner call has a value only once its own hold
+        limits.extend(self._limits(item, held(value, SUM), held(value, SUM)))
+        self._advise_usual(item, value)
+        return value
 
-    def limits_message(self, item: Parameter) -> str:
-        return f"{item.name} must be {item.describe_allowed(self.units.system or 'metric')}"
+    def _known_number(self, item: Parameter, given: Given) -> Piece:
+        """It is checked now, so the formula need not."""
+        value = read_argument(item, given.constant, self.units.system or "SI")
+        if not item.is_usual(value):
+            self._advise_usual(item, literal(value))
+        return literal(value)
 
-    def usual(self, item: Parameter, value: Piece, may_be_unusual: bool) -> None:
-        if item.usual is not None and may_be_unusual:
-            least, most = (
-                number_text(limit * slack)
-                for limit, slack in zip(item.usual, (1 - 1e-12, 1 + 1e-12))
-            )
-            span = item.describe_usual(self.units.system or "metric")
-            test = f"({held(value, SUM)}>={least})*({held(value, SUM)}<={most})"
-            self.plain.advised.append((test, f"{item.name} is outside the usual {span}"))
+    def _number_in_cell(self, item: Parameter, number: Piece) -> Piece:
+        cell = held(number, SUM)
+        value = self._in_si(item, number)
+        test = f"ISNUMBER({number[0]})"
+        if not item.required:
+            value = f'IF({cell}="",{number_text(item.default)},{value[0]})', ATOM
+            test = f'IFERROR({test}+({cell}=""),0)'
+        self.guarded.cells.append(cell)
+        self.guarded.readable.append(Guard(test, f"{item.name} must be a number"))
+        return value
 
-    def series(self, item: Parameter, given: Given) -> None:
-        assert item.quantity is not None
-        cells = (given.text or without_texts(item, given, self.units) or literal(given.constant))[0]
-        first = self.first_series = self.first_series or cells
-        # A blank row is 0 in the first series, a factor of every term, and 1 in the others.
-        filled = (cells, ATOM) if cells is first else (f'({cells}+({cells}=""))', ATOM)
-        self.variables[item.name] = _to_si(filled, *self.units.scale(item.quantity))
-        self.plain.cells.append(f"SUM({cells})")
+    def _series(self, item: Parameter, given: Given) -> Piece:
+        numbers = self._as_numbers(item, given)
+        cells = held(numbers, SUM)
         tests = [f"COUNT({cells})>0", f"COUNT({cells})=COUNTA({cells})"]
-        if cells is not first:
-            tests += [
-                f"ROWS({cells})=ROWS({first})",
-                f'IFERROR(SUMPRODUCT(--(({cells}="")<>({first}="")))=0,FALSE)',
-            ]
-        self.plain.readable += [
-            (test, f"{item.name} must hold a number in every row") for test in tests
-        ]
-        self.plain.allowed += [
-            (test, self.limits_message(item)) for test in _limit_tests(item, f"MIN({cells})")
-        ]
+        if self._first_series is None:
+            self._first_series = cells
+        else:
+            # A blank row is 0 in the first series, a factor of every term, and 1 in the others.
+            numbers = f'({cells}+({cells}=""))', ATOM
+            first = self._first_series
+            tests.append(f"ROWS({cells})=ROWS({first})")
+            tests.append(f'IFERROR(SUMPRODUCT(--(({cells}="")<>({first}="")))=0,FALSE)')
+        message = f"{item.name} must hold a number in every row"
+        self.guarded.cells.append(f"SUM({cells})")
+        self.guarded.readable.extend(Guard(test, message) for test in tests)
+        self.guarded.allowed.extend(self._series_limits(item, cells))
+        return self._in_si(item, numbers)
 
+    def _series_limits(self, item: Parameter, cells: str) -> list[Guard]:
+        smallest: Piece = f"MIN({cells})", ATOM
+        largest: Piece = f"MAX({cells})", ATOM
+        limits = item.allowed
+        if any((limits.above, limits.below, limits.least, limits.most)):  # 0 is 0 in every unit
+            smallest = self._in_si(item, smallest)
+            largest = self._in_si(item, largest)
+        return self._limits(item, smallest[0], largest[0])
 
-def _limit_tests(item: Parameter, value: str) -> list[str]:
-    limits = item.allowed
-    bounds = {">": limits.above, "<": limits.below}
-    bounds |= {
-        ">=": None if limits.least is None else limits.lowest,
-        "<=": None if limits.most is None else limits.highest,
-    }
-    tests = [f"{value}{sign}{number_text(at)}" for sign, at in bounds.items() if at is not None]
-    return tests + [f"{value}=INT({value})"] * limits.whole
+    def _as_numbers(self, item: Parameter, given: Given) -> Piece:
+        return without_texts(item, given, self.units) or literal(given.constant)
+
+    def _in_si(self, item: Parameter, number: Piece) -> Piece:
+        assert item.quantity is not None
+        return self.units.to_si(item.quantity).applied(number)
+
+    def _limits(self, item: Parameter, smallest: str, largest: str) -> list[Guard]:
+        message = f"{item.name} must be {item.describe_allowed(self._message_system)}"
+        return [Guard(test, message) for test in _limit_tests(item.allowed, smallest, largest)]
+
+    def _advise_usual(self, item: Parameter, value: Piece) -> None:
+        if item.usual is None:
+            return
+        least = number_text(item.usual[0] * (1 - ROUNDING_SLACK))
+        most = number_text(item.usual[1] * (1 + ROUNDING_SLACK))
+        test = f"({held(value, SUM)}>={least})*({held(value, SUM)}<={most})"
+        span = item.describe_usual(self._message_system)
+        self.guarded.advised.append(Guard(test, f"{item.name} is outside the usual {span}"))
 
 
 def plain_call(
-    function: FormulaFunction, arguments: Sequence[Given], units: Units, elementwise: bool
-) -> Plain:
+    formula: Formula, arguments: Sequence[Given], units: CallUnits, elementwise: bool
+) -> Guarded:
     """Raises a MechError if an argument that is spelt out is wrong."""
-    formula, compiler = function.formula, _Compiler(units, elementwise)
-    plain = compiler.plain
-    if units.system is None:
-        plain.readable.append((f"ISNUMBER({units.index})", "units is unknown"))
+    writer = _CallWriter(units)
     for item, given in zip(formula.parameters, arguments):
-        (
-            compiler.choice
-            if item.choices
-            else compiler.series
-            if item.is_series
-            else compiler.number
-        )(item, given)
-    traced = trace(formula)
-    plain.required += [
-        (compiler.syntax.piece(test)[0], message) for test, message in traced.requirements
-    ]
-    plain.advised += [(compiler.syntax.piece(test)[0], message) for test, message in traced.advice]
-    plain.value = compiler.syntax.piece(traced.result)
-    if formula.quantity is not None:
-        plain.value = _from_si(plain.value, *units.scale(formula.quantity))
-    return plain
-
-
-def plain_conversion(given: Given, source: Any, target: Any) -> Plain:
-    if not (
-        isinstance(source, str) and isinstance(target, str) and source.strip() and target.strip()
-    ):
-        raise InputError("the units must be text")
-    have, want = unit_pair(source, target)
-    plain, cell = Plain(("", ATOM)), given.text or literal(given.constant)
-    if given.inner is not None:
-        plain.take_over(given.inner)
-        cell = given.inner.value
-    else:
-        plain.cells.append(held(cell, SUM))
-        plain.readable.append((f"ISNUMBER({cell[0]})", "value must be a number"))
-    if have.is_temperature:
-        plain.required.append(
-            (
-                f"{held(cell, SUM)}>={number_text(have.from_si(-1e-9))}",
-                "value is below absolute zero",
-            )
-        )
-    plain.value = _to_si(
-        cell, literal(have.factor / want.factor), literal((have.offset - want.offset) / want.factor)
-    )
-    return plain
+        writer.take(item, given)
+    return writer.finish(formula, elementwise)

@@ -15,18 +15,21 @@ from ...formulas.parser import parse
 from ...formulas.printing import enclosed
 from ...formulas.tree import SKIPPED, FunctionCall, Node, constant, is_leaf, our_calls, source
 from ...xlsx.limits import MOST_FORMULA_CHARACTERS
-from .freezing import constant_text, frozen
-from .plain import Given, Plain, Units, plain_call, plain_conversion, without_texts
+from .arguments import CallUnits, Given, without_texts
+from .conversion import plain_conversion
+from .freezing import constant_operand, constant_text, frozen
+from .guarded import Guarded
+from .plain import plain_call
 
 _MOST_TEXTS = 20  # different texts with units in one argument
 _STALE = "frozen in this export; for other inputs, recalculate the original with mechcells"
 
 
 class _InexpressibleError(Exception):
-    pass
+    """No formula can stand for a call, so it is frozen. The message says why."""
 
 
-def _formula(replaced: Plain | str) -> str:
+def _formula(replaced: Guarded | str) -> str:
     return replaced if isinstance(replaced, str) else replaced.formula()
 
 
@@ -35,12 +38,13 @@ def _texts_in(value: Any) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def _conversion(arguments: list[Given], recorded: RecordedCall | None) -> Plain | str:
+def _conversion(arguments: list[Given]) -> Guarded | str:
     value, source_unit, target_unit = arguments
     if source_unit.text or target_unit.text or value.texts:
         raise _InexpressibleError("it reads a unit from a cell")
-    if value.text is None and recorded:
-        return f"({constant_text(recorded.result)})"
+    if value.text is None:
+        result = FUNCTIONS["MECH_CONVERT"].in_cell(*(given.constant for given in arguments))
+        return f"({constant_text(result)})"
     return plain_conversion(value, source_unit.constant, target_unit.constant)
 
 
@@ -58,7 +62,7 @@ class Rewriter:
         self, formula: str, form: str, calls: Mapping[int, RecordedCall], in_array: bool
     ) -> None:
         self._tree = parse(formula)
-        self.form = form
+        self._form = form
         self._ours = our_calls(self._tree)
         self._calls = {call: calls[at] for at, call in enumerate(self._ours) if at in calls}
         self.needs_array = any(isinstance(call.result, list) for call in self._calls.values())
@@ -81,7 +85,7 @@ class Rewriter:
         return source(node, self._call_text)
 
     def _call_text(self, call: FunctionCall) -> str:
-        if self.form == "libreoffice":
+        if self._form == "libreoffice":
             arguments = ",".join(map(self._text, call.children))
             return f"{libreoffice_name(call.ours or '')}({arguments})"
         return _formula(self._replaced(call))
@@ -92,15 +96,11 @@ class Rewriter:
         if not (isinstance(node, FunctionCall) and node.ours):
             return Given(enclosed(self._text(node).strip(), node), texts=_texts_in(value))
         replaced = self._replaced(node)
-        function = FUNCTIONS[node.ours]
-        gives_text = isinstance(function, FormulaFunction) and function.formula.quantity is None
-        if isinstance(replaced, str) and replaced.startswith(function.name):
-            replaced = Plain((replaced, ATOM))  # a LAMBDA guards itself
-        if isinstance(replaced, Plain) and not gives_text:
+        if isinstance(replaced, Guarded) and not FUNCTIONS[node.ours].gives_text:
             return Given((replaced.formula(), ATOM), inner=replaced)
         return Given((_formula(replaced), ATOM), texts=_texts_in(value))
 
-    def _replaced(self, call: FunctionCall) -> Plain | str:
+    def _replaced(self, call: FunctionCall) -> Guarded | str:
         name = call.ours or ""
         recorded = self._calls.get(call)
         values = recorded.arguments if recorded else [None] * len(call.children)
@@ -110,7 +110,7 @@ class Rewriter:
                 raise _InexpressibleError("its formula would be too long for a cell")
             return self._expressed(call, arguments)
         except MechError as error:  # an argument that is spelt out is wrong
-            return text_literal(str(error)) if name == "MECH_CHECK" else error.code
+            return constant_operand(str(error)) if name == "MECH_CHECK" else error.code
         except _InexpressibleError as reason:
             otherwise = text_literal(_STALE) if name == "MECH_CHECK" else "NA()"
             if recorded is None:
@@ -119,18 +119,18 @@ class Rewriter:
             self.frozen[name] = str(reason)
             return frozen(recorded.result, arguments, values, otherwise)
 
-    def _expressed(self, call: FunctionCall, arguments: list[Given]) -> Plain | str:
+    def _expressed(self, call: FunctionCall, arguments: list[Given]) -> Guarded | str:
         name = call.ours or ""
         if name == "MECH_CONVERT" and len(arguments) == 3:
-            return _conversion(arguments, self._calls.get(call))
+            return _conversion(arguments)
         if name == "MECH_CHECK":
             return self._verdict(arguments[0], arguments[1:])
         function = _closed_form(name, subject="it")
         arguments = self._arranged(function, arguments)
-        units = Units.of(arguments[-1])
-        if self.form == "lambda":
-            return self._lambda_call(call, function, arguments, units)
-        return plain_call(function, arguments, units, self._elementwise)
+        units = CallUnits.of(arguments[-1])
+        if self._form == "lambda":
+            return Guarded((self._lambda_call(call, function, arguments, units), ATOM))
+        return plain_call(function.formula, arguments, units, self._elementwise)
 
     def _verdict(self, checked: Given, arguments: list[Given]) -> str:
         if not isinstance(checked.constant, str):
@@ -138,7 +138,8 @@ class Rewriter:
         name = checked.constant.strip().upper()
         function = _closed_form(name, subject=name)
         arguments = self._arranged(function, arguments)
-        return plain_call(function, arguments, Units.of(arguments[-1]), self._elementwise).verdict()
+        units = CallUnits.of(arguments[-1])
+        return plain_call(function.formula, arguments, units, self._elementwise).verdict()
 
     def _arranged(self, function: FormulaFunction, arguments: list[Given]) -> list[Given]:
         """One for each parameter, and then the units."""
@@ -152,7 +153,11 @@ class Rewriter:
         return arguments
 
     def _lambda_call(
-        self, call: FunctionCall, function: FormulaFunction, arguments: list[Given], units: Units
+        self,
+        call: FunctionCall,
+        function: FormulaFunction,
+        arguments: list[Given],
+        units: CallUnits,
     ) -> str:
         self.lambdas.add(function.name)
         pieces = [
