@@ -1,0 +1,1 @@
+from support.trial_formulas import trials  # noqa: F401
