@@ -43,8 +43,7 @@ def run_program(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
         return subprocess.run(
             [program, *arguments],
             capture_output=True,
-            text=True,
-            errors="replace",
+            errors="replace",  # gives text, whatever the bytes
             timeout=_SECONDS,
             stdin=subprocess.DEVNULL,
             check=False,

@@ -77,6 +77,19 @@ def test_add_ins_and_catalogue_workbooks_are_written(run, tmp_path):
     assert [zipfile.is_zipfile(path) for path in tmp_path.iterdir()] == [True] * 4
 
 
+def test_a_call_does_not_wait_for_what_only_workbooks_need():
+    script = (
+        "import sys; from mechcells.cli.main import main; "
+        "main(['call', 'GLAND_BORE', '100', '20']); print(*sys.modules)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
+    result, modules = done.stdout.splitlines()
+    assert result == "140 mm"
+    assert set(modules.split()) & {"formualizer", "openpyxl", "rich", "scipy", "typst"} == set()
+
+
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
 def test_any_console_encoding(encoding):
     command = [sys.executable, "-m", "mechcells.cli", "show", "CUP_FRICTION"]

@@ -17,6 +17,11 @@ def test_without_a_mark_the_bytes_tell(text, encoding):
     assert decode(text.encode(encoding)) == text
 
 
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_a_few_letters_with_a_low_byte_of_zero_do_not_turn_the_byte_order(encoding):
+    assert decode("case\n\u4e00".encode(encoding)) == "case\n\u4e00"
+
+
 def test_the_end_of_file_mark_of_dos_is_dropped():
     assert decode(b"a\r\n1\r\n\x1a") == "a\r\n1\r\n"
 
