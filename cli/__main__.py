@@ -1,4 +1,4 @@
-from .main import run
+from .start import start
 
 if __name__ == "__main__":
-    run()
+    start()
