@@ -3,6 +3,7 @@
 import copy
 import math
 import numbers
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -17,11 +18,13 @@ from ..sheet.reader import SheetRow, find_tables
 from ..xlsx.book import Book
 
 MOST_TEXT = 32_767  # characters in a cell
+_PADDED_NUMBER = re.compile("0[0-9]+")  # such as the part number 0815
 
 
 class Inputs:
     def __init__(self, book: Book) -> None:
-        self.book, self.tables = book, find_tables(book)
+        self.book = book
+        self.tables = find_tables(book)
         self.rows: dict[Address, SheetRow] = {
             row.address: row for table in self.tables.values() for row in table.rows
         }
@@ -29,34 +32,31 @@ class Inputs:
     def for_copy(self, book: Book) -> "Inputs":
         """The same for a copy of the workbook, without searching it again."""
         inputs = copy.copy(self)
-        inputs.book, inputs.tables = (
-            book,
-            {name: copy.copy(one) for name, one in self.tables.items()},
-        )
+        inputs.book = book
+        inputs.tables = {name: copy.copy(table) for name, table in self.tables.items()}
         for name, table in inputs.tables.items():
             table.sheet = book.sheets[name]
         return inputs
 
     def unit(self, address: Address) -> str | None:
-        """A template states it; in another workbook, a unit in the next cell to the right
-        counts.
-        """
+        """A template states it. In another workbook it stands in the next cell to the right."""
         if (row := self.rows.get(address)) is not None:
             return row.unit
         beside = self.book.value(address._replace(column=address.column + 1))
-        if not isinstance(beside, str) or not (spelling := beside.strip().strip("[]()")):
+        if not isinstance(beside, str):
             return None
+        spelling = beside.strip().strip("[]()")
         try:
-            return spelling if parse_unit(spelling) != parse_unit("") else None
+            return None if parse_unit(spelling) == parse_unit("") else spelling
         except InputError:
             return None
 
     def takes_numbers(self, address: Address) -> bool | None:
-        """None for a cell that may hold anything."""
-        row = self.rows.get(address)
-        if row is not None:
-            return bool(self.tables[address.sheet].text(address.row, layout.UNIT))
-        if address.sheet in self.tables and address.row < self.tables[address.sheet].header:
+        """False for a cell that takes only text, and None for one that may hold anything."""
+        table = self.tables.get(address.sheet)
+        if table is not None and address in self.rows:
+            return bool(table.text(address.row, layout.UNIT))
+        if table is not None and address.row < table.header:  # the title block
             return False
         return True if type(self.book.value(address)) is float else None
 
@@ -69,61 +69,67 @@ class Inputs:
     def is_computed(self, address: Address) -> bool:
         _, row, column = address
         formulas = self.book.sheets[address.sheet].formulas
-        areas = (cell.area for cell in formulas.values() if cell.area)
-        return (row, column) in formulas or any(
-            area.top <= row <= area.bottom and area.left <= column <= area.right for area in areas
+        if (row, column) in formulas:
+            return True
+        arrays = (cell.area for cell in formulas.values() if cell.area)
+        return any(
+            top <= row <= bottom and left <= column <= right for top, left, bottom, right in arrays
         )
 
     def cell_value(
         self, address: Address, given: Any, decimal: str | None = None, assumed: str | None = None
     ) -> Any:
-        """What to store for `given`. A bare number is in `assumed`, or else in the cell's own
-        unit.
-        """
-        numeric = self.takes_numbers(address)
-        if given is None or (isinstance(given, str) and not given.strip()):
+        """What to store for `given`. A bare number is in `assumed`, else in the cell's own unit."""
+        if given is None:
             return None
-        if isinstance(given, bool) and not numeric:
+        if isinstance(given, str):
+            return self._from_text(address, given, decimal, assumed)
+        if isinstance(given, bool) and not self.takes_numbers(address):
             return given
         if isinstance(given, numbers.Real) and not isinstance(given, bool):
-            if not math.isfinite(number := as_float(given)):
-                raise InputError(f"{given} is not a finite number")
-            if numeric is False:
-                return f"{number:.15g}"
-            return self._number(address, f"{number:.17e}", ".", assumed) if assumed else number
-        if not isinstance(given, str):
-            raise InputError(f"{quoted(given)} is neither a number nor text")
+            return self._from_number(address, given, assumed)
+        raise InputError(f"{quoted(given)} is neither a number nor text")
+
+    def _from_number(self, address: Address, given: numbers.Real, assumed: str | None) -> Any:
+        number = as_float(given)
+        if not math.isfinite(number):
+            raise InputError(f"{given} is not a finite number")
+        if self.takes_numbers(address) is False:
+            return f"{number:.15g}"
+        return self._amount(address, repr(number), ".", assumed) if assumed else number
+
+    def _from_text(
+        self, address: Address, given: str, decimal: str | None, assumed: str | None
+    ) -> Any:
+        text = given.strip()
+        if not text:
+            return None
         if len(given) > MOST_TEXT:
             raise InputError(f"the text is longer than a cell's limit of {MOST_TEXT:,} characters")
-        if numeric is False:
-            return given.strip()
-        if isinstance(self.book.value(address), bool) and given.strip().upper() in (
-            "TRUE",
-            "FALSE",
-        ):
-            return given.strip().upper() == "TRUE"
+        takes_numbers = self.takes_numbers(address)
+        if takes_numbers is False:
+            return text
+        if isinstance(self.book.value(address), bool) and text.upper() in ("TRUE", "FALSE"):
+            return text.upper() == "TRUE"
+        if takes_numbers:
+            return self._amount(address, given, decimal, assumed)
         try:
-            return self._number(address, given, decimal, assumed)
-        except InputError as error:
-            if numeric or isinstance(error, TwoReadingsError):
-                raise
-            return given.strip()
+            amount = self._amount(address, given, decimal, assumed)
+        except TwoReadingsError:
+            raise
+        except InputError:
+            return text
+        return text if _PADDED_NUMBER.fullmatch(text) and not assumed else amount
 
-    def _number(self, address: Address, text: str, decimal: str | None, assumed: str | None) -> Any:
+    def _amount(self, address: Address, text: str, decimal: str | None, assumed: str | None) -> Any:
+        """A number in the cell's unit; or, where that is not known, a text with its own."""
         number, own_unit = split_number(text, decimal)
         if not math.isfinite(number):
             raise InputError(f"{quoted(text)} is not a finite number")
         given_unit = own_unit or assumed
         if not given_unit:
-            digits = text.strip()
-            is_label = (
-                len(digits) > 1
-                and digits[0] == "0"
-                and digits.isdecimal()
-                and not self.takes_numbers(address)
-            )
-            return digits if is_label else number
-        parse_unit(given_unit)
+            return number
+        parse_unit(given_unit)  # refuses what is no unit
         unit = self.unit(address)
         holds_text = address not in self.rows and isinstance(self.book.value(address), str)
         if unit is None or holds_text:
@@ -131,7 +137,8 @@ class Inputs:
             return text.strip() if own_unit and decimal is None else f"{number:.15g} {given_unit}"
         return at_15_digits(read_number(text, unit, decimal, assumed))
 
-    def set(self, values: Mapping[str, Any]) -> dict[Address, Any]:
+    def set(self, values: Mapping[str, Any]) -> None:
+        """Nothing is stored unless all of the values are good."""
         stored: dict[Address, Any] = {}
         for target, given in values.items():
             address = self.locate(target)
@@ -142,5 +149,4 @@ class Inputs:
             except InputError as error:
                 raise InputError(f"{target}: {error}") from None
         for address, value in stored.items():
-            self.book.sheets[address.sheet].store(address[1:], value)
-        return stored
+            self.book.store(address, value)

@@ -5,7 +5,7 @@ each call with an array is looked up here. A function that is not listed is not 
 """
 
 # Take one value per argument.
-ONE_VALUE = frozenset(
+_ONE_VALUE = frozenset(
     """
     ABS ACOS ACOSH ACOT ADDRESS ASIN ASINH ATAN ATAN2 ATANH BESSELI BESSELJ BESSELK BESSELY
     CEILING CEILING.MATH CHAR CLEAN CODE COMBIN CONCATENATE CONVERT COS COSH COT CSC DATE
@@ -60,12 +60,12 @@ ARRAY_ARGUMENTS = frozenset(
     }
 )
 
-_ALL = range(255)
-_CRITERIA = range(2, 255, 2)
+MOST_ARGUMENTS = 255  # Excel's own limit
+EVERY_POSITION = range(MOST_ARGUMENTS)
 # For every listed function, the positions at which it takes one value.
 ONE_VALUE_POSITIONS: dict[str, range | tuple[int, ...]] = {
     **dict.fromkeys([*_REDUCING, *_REDUCING_ARRAYS, *GIVING_ARRAYS, "ROW", "COLUMN"], ()),
-    **dict.fromkeys([*ONE_VALUE, "INDIRECT"], _ALL),
+    **dict.fromkeys([*_ONE_VALUE, "INDIRECT"], EVERY_POSITION),
     **dict.fromkeys(["VLOOKUP", "HLOOKUP"], (0, 2, 3)),
     **dict.fromkeys(["LOOKUP", "XLOOKUP", "MATCH", "XMATCH", "FORECAST", "FORECAST.LINEAR"], (0,)),
     **dict.fromkeys(["RANK", "RANK.EQ", "RANK.AVG"], (0,)),
@@ -73,8 +73,8 @@ ONE_VALUE_POSITIONS: dict[str, range | tuple[int, ...]] = {
     **dict.fromkeys(
         ["PERCENTILE", "PERCENTILE.INC", "PERCENTILE.EXC", "QUARTILE", "QUARTILE.INC"], (1,)
     ),
-    **dict.fromkeys(["SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"], _CRITERIA),
-    "COUNTIFS": range(1, 255, 2),
+    **dict.fromkeys(["SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"], EVERY_POSITION[2::2]),
+    "COUNTIFS": EVERY_POSITION[1::2],
     "INDEX": (1, 2, 3),
     "OFFSET": (1, 2, 3, 4),
 }

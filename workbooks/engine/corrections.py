@@ -1,13 +1,9 @@
 """Built-in functions that the engine computes differently from Excel: mended, or refused."""
 
-import math
 import re
-from collections.abc import Callable
-from typing import Any
 
-from ...udfs.cells import CellError, broadcast, flatten
-from ...udfs.literals import at_15_digits
 from ..formulas.tree import FunctionCall, constant, source
+from .builtins import MOST_ARGUMENTS
 from .references import UnsupportedError
 
 _REFUSED = frozenset(
@@ -28,7 +24,7 @@ _WHOLE_POSITIONS = {
 # Left out, the argument that asks for an intercept is TRUE.
 _INTERCEPT_POSITION = {"LINEST": 2, "LOGEST": 2, "TREND": 3, "GROWTH": 3}
 # With more arguments than these, the engine ignores or misreads some.
-_MOST_ARGUMENTS = {"ADDRESS": 3, "GCD": 2, "LCM": 2, "XLOOKUP": 5, "XMATCH": 3}
+_TRUSTED_ARGUMENTS = {"ADDRESS": 3, "GCD": 2, "LCM": 2, "XLOOKUP": 5, "XMATCH": 3}
 _MATCH_MODE_POSITION = {"XLOOKUP": 4, "XMATCH": 2}
 _SIMPLE_FORMAT = re.compile(r"(?:#,##)?0(?:\.0+)?%?|yyyy-mm-dd|dd[./]mm[./]yyyy|mm/dd/yyyy")
 
@@ -50,7 +46,7 @@ def _require_trusted(call: FunctionCall, hides_rows: bool) -> None:
     count = len(call.children)
     if name in _REFUSED:
         raise UnsupportedError(f"calls {name}, which the engine can get wrong")
-    if count > _MOST_ARGUMENTS.get(name, 255):
+    if count > _TRUSTED_ARGUMENTS.get(name, MOST_ARGUMENTS):
         raise UnsupportedError(
             f"calls {name} with {count} arguments, which the engine can get wrong"
         )
@@ -71,82 +67,3 @@ def _corrected_argument(name: str, at: int, text: str) -> str:
     if not text and at == _INTERCEPT_POSITION.get(name):
         return "TRUE"
     return text
-
-
-def _number(cell: Any) -> float | CellError:
-    if isinstance(cell, CellError):
-        return cell
-    if cell == "":
-        return CellError("#VALUE!")
-    try:
-        return float(cell or 0)
-    except (ValueError, TypeError):
-        return CellError("#VALUE!")
-
-
-def _to_multiple(rounding: Callable[[float], int], is_classic: bool) -> Callable[..., Any]:
-    """CEILING and FLOOR heed the sign of their step; their newer forms have a mode instead."""
-
-    def rounded(number: float = 0.0, step: float = 1.0, mode: float = 0.0) -> float | CellError:
-        if number and not step and is_classic and rounding is math.floor:
-            return CellError("#DIV/0!")
-        if not number or not step:
-            return 0.0
-        if not is_classic:
-            step = -abs(step) if mode and number < 0 else abs(step)
-        steps = at_15_digits(number / step)
-        if number > 0 > step or math.isinf(steps):
-            return CellError("#NUM!")
-        return rounding(steps) * step
-
-    def apply(*cells: Any) -> float | CellError:
-        numbers = []
-        for number in map(_number, cells):
-            if isinstance(number, CellError):
-                return number
-            numbers.append(number)
-        return rounded(*numbers[:3])
-
-    return apply
-
-
-def _rank(cell: Any) -> tuple[int, Any]:
-    """Excel sorts numbers before texts, and those before logical values."""
-    if isinstance(cell, bool):
-        return 2, cell
-    if isinstance(cell, str):
-        return 1, cell.lower()
-    return 0, cell or 0.0
-
-
-def _nearest(keys: Any, values: Any, mode: Any) -> Any:
-    """The value that a match mode of 1 or -1 finds; without one, the key, which is not found."""
-    cells = [
-        cell for cell in flatten(values) if cell is not None and not isinstance(cell, CellError)
-    ]
-
-    def nearest(given: Any) -> Any:
-        key = given[0]
-        if isinstance(key, CellError) or mode == 0:
-            return key
-        if mode == 1:
-            larger = (cell for cell in cells if _rank(cell) >= _rank(key))
-            return min(larger, key=_rank, default=key)
-        if mode == -1:
-            smaller = (cell for cell in cells if _rank(cell) <= _rank(key))
-            return max(smaller, key=_rank, default=key)
-        return CellError("#VALUE!")
-
-    return broadcast(nearest, [keys])
-
-
-REPLACEMENTS = {
-    "MECHCELLS_NEAREST": _nearest,
-    "CEILING": _to_multiple(math.ceil, is_classic=True),
-    "FLOOR": _to_multiple(math.floor, is_classic=True),
-    **dict.fromkeys(
-        ("CEILING.MATH", "CEILING.PRECISE", "ISO.CEILING"),
-        _to_multiple(math.ceil, is_classic=False),
-    ),
-    **dict.fromkeys(("FLOOR.MATH", "FLOOR.PRECISE"), _to_multiple(math.floor, is_classic=False)),
-}

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping
 
+from ..xlsx.archive import pack
 from ..xlsx.book import Book
-from ..xlsx.package import escape, escape_attribute, pack
-from ..xlsx.worksheet import Place, Worksheet
+from ..xlsx.cell_xml import Place
+from ..xlsx.package import escape, escape_attribute
+from ..xlsx.worksheet import Worksheet
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'

@@ -18,6 +18,7 @@ from ..formulas.tokens import shifted, tokenize
 from ..formulas.tree import Branch, Chain, FunctionCall, Leaf, Node, Parentheses
 from ..xlsx.book import Book
 from ..xlsx.limits import MOST_RANGE_CELLS
+from ..xlsx.tables import DataTable
 from ..xlsx.worksheet import Worksheet
 
 _MOST_NAMES = 2_000  # written out for one formula; names that refer to names can multiply
@@ -69,7 +70,8 @@ class Resolver:
     """
 
     def __init__(self, book: Book, address: Address) -> None:
-        self.book, self.address = book, address
+        self.book = book
+        self.address = address
         self._names_left = _MOST_NAMES
 
     def resolve(self, tree: Node, depth: int = 0) -> Node:
@@ -112,7 +114,8 @@ class Resolver:
         ends = sorted(order.index(end) for end in sheet_names.lower().split(":") if end in order)
         if len(ends) != 2:
             return Leaf("error", "#REF!")
-        spanned = list(self.book.sheets)[ends[0] : ends[1] + 1]
+        first, last = ends
+        spanned = list(self.book.sheets)[first : last + 1]
         areas = [self._area(f"{quote_sheet(name)}!{cells}", name, cells) for name in spanned]
         if len(areas) == 1:
             return areas[0]
@@ -149,42 +152,54 @@ class Resolver:
         return tree if isinstance(tree, Leaf) else NamedFormula([tree])
 
     def _table(self, text: str) -> Leaf:
-        name, _, inside = text[:-1].partition("[")
+        name, _, inside = text.removesuffix("]").partition("[")
         table = self.book.tables.get(name.lower())
         if table is None:
             raise UnsupportedError(f"uses {text}, which is no table of this workbook")
         specials, columns = _table_items(inside)
-        headings = [heading.lower() for heading in table.columns]
-        if not columns <= set(headings):
-            raise UnsupportedError(f"uses {text}, whose column cannot be found")
-        top, left, bottom, right = table.area
-        if columns:
-            places = [left + headings.index(column) for column in columns]
-            left, right = min(places), max(places)
-        first, last = top + table.header_rows, bottom - table.totals_rows
-        rows = {
-            "#all": (top, bottom),
-            "#data": (first, last),
-            "#headers": (top, first - 1),
-            "#totals": (last + 1, bottom),
-            "#this row": (self.address.row, self.address.row),
-        }
+        left, right = _table_columns(table, columns, text)
+        rows = _table_rows(table, self.address.row)
         if not specials <= rows.keys():
             raise UnsupportedError(f"uses {text}, which cannot be read")
-        if "#this row" in specials and not first <= self.address.row <= last:
+        if "#this row" in specials and self.address.row not in rows["#data"]:
             return Leaf("error", "#VALUE!")
-        tops, bottoms = zip(*(rows[special] for special in specials or {"#data"}))
-        if min(tops) > max(bottoms):
+        chosen = [rows[special] for special in specials]
+        top = min(numbers.start for numbers in chosen)
+        bottom = max(numbers.stop for numbers in chosen) - 1
+        if top > bottom:
             return Leaf("error", "#REF!")
-        area = Area(min(tops), left, max(bottoms), right)
+        area = Area(top, left, bottom, right)
         return _cells(area, f"{quote_sheet(table.sheet)}!{area}")
 
 
 def _table_items(inside: str) -> tuple[set[str], set[str]]:
-    """The special rows, such as #totals, and the columns that a table's brackets name."""
+    """The rows, such as #totals, and the columns that a table's brackets name."""
     items = _TABLE_ITEM.findall(inside.lower())
     if inside and not items:
         items = [inside.lower()]
     specials = {item for item in items if item.startswith("#")}
     columns = {_TABLE_ESCAPE.sub(r"\1", item) for item in items if item not in specials}
-    return specials, columns
+    return specials or {"#data"}, columns
+
+
+def _table_columns(table: DataTable, columns: set[str], reference: str) -> tuple[int, int]:
+    """The first and the last."""
+    if not columns:
+        return table.area.left, table.area.right
+    headings = [heading.lower() for heading in table.columns]
+    if not columns <= set(headings):
+        raise UnsupportedError(f"uses {reference}, whose column cannot be found")
+    numbers = [table.area.left + headings.index(column) for column in columns]
+    return min(numbers), max(numbers)
+
+
+def _table_rows(table: DataTable, own_row: int) -> dict[str, range]:
+    whole = range(table.area.top, table.area.bottom + 1)
+    data = range(whole.start + table.header_rows, whole.stop - table.totals_rows)
+    return {
+        "#all": whole,
+        "#data": data,
+        "#headers": range(whole.start, data.start),
+        "#totals": range(data.stop, whole.stop),
+        "#this row": range(own_row, own_row + 1),
+    }

@@ -1,78 +1,42 @@
-"""The zip package of a workbook. Nothing that it points to outside itself is ever opened."""
+"""A workbook's parts as XML. Nothing that they point to outside the file is ever opened."""
 
-import io
 import posixpath
 import re
-import zipfile
-import zlib
 from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.parsers import expat
 
 from ..files import FileError
-from .limits import MOST_PARTS, MOST_UNPACKED_BYTES
+from .archive import unpack
 
-_SAVE_AS = "save it as .xlsx"
-_OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
-_PACKED_ALREADY = (".png", ".jpg", ".jpeg", ".gif")
-_FIXED_DATE = (1980, 1, 1, 0, 0, 0)
-
-
-class Relation(NamedTuple):
-    kind: str  # the last word of the relationship's type
-    part: str
+_UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff")
+_DECLARED_ENCODING = re.compile(rb"<\?xml[^>]*encoding\s*=\s*[\"']([\w-]+)")
+_OTHER_ENCODING = re.compile(r"(<\?xml[^>]*encoding\s*=\s*[\"'])(?!(?i:utf-8))[\w-]+")
+_COMMENT_OR_CDATA = re.compile(r"<!--.*?-->|<!\[CDATA\[(.*?)\]\]>", re.S)
+_PREFIXED_ROOT = re.compile(r"\s*(?:<\?.*?\?>\s*)*<(?P<prefix>\w+):(?P<rest>[^>]*)")
+_ENTITY = re.compile(r"&(?:#x(?P<hexadecimal>[0-9A-Fa-f]+)|#(?P<decimal>[0-9]+)|(?P<name>\w+));")
+_NAMED_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
 
-def _why_not_zip(data: bytes) -> str:
-    if data.startswith(_OLE_SIGNATURE):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            return "it is encrypted; save a copy without its password"
-        return f"it is an old .xls workbook; {_SAVE_AS}"
-    if data.startswith(b"PK"):
-        return "it is damaged: the zip archive is cut short or corrupt"
-    return "it is empty" if not data else "it is not an .xlsx workbook, or it is damaged"
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _unpack(data: bytes) -> dict[str, bytes]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            entries = archive.infolist()
-            if len(entries) > MOST_PARTS:
-                raise FileError(f"it has more than the limit of {MOST_PARTS:,} parts")
-            if sum(entry.file_size for entry in entries) > MOST_UNPACKED_BYTES:
-                raise FileError(
-                    f"it unpacks to more than the limit of {MOST_UNPACKED_BYTES // 2**20} MB"
-                )
-            if any(entry.flag_bits & 1 for entry in entries):
-                raise FileError("it is encrypted; save a copy without its password")
-            if any(
-                entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
-                for entry in entries
-            ):
-                raise FileError("it is packed by a method that spreadsheets do not use")
-            parts = {}
-            for entry in entries:
-                with archive.open(entry) as file:
-                    # Asking for the stated size bounds the memory even if that size is a lie.
-                    parts[entry.filename] = file.read(entry.file_size)
-            if len(parts) < len(entries):
-                raise FileError("it is damaged: two parts have the same name")
-            return parts
-    except FileError:
-        raise
-    except (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OSError):
-        raise FileError(_why_not_zip(data)) from None
+def escape_attribute(text: str) -> str:
+    return escape(text).replace('"', "&quot;")
 
 
-def pack(parts: dict[str, bytes], compress: bool = True) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in parts.items():
-            squeeze = compress and not name.lower().endswith(_PACKED_ALREADY)
-            method = zipfile.ZIP_DEFLATED if squeeze else zipfile.ZIP_STORED
-            archive.writestr(zipfile.ZipInfo(name, _FIXED_DATE), data, method, compresslevel=2)
-    return buffer.getvalue()
+def _character(entity: re.Match[str]) -> str:
+    if entity["name"]:
+        return _NAMED_ENTITIES[entity["name"]]
+    if entity["hexadecimal"]:
+        return chr(int(entity["hexadecimal"], 16))
+    return chr(int(entity["decimal"]))
+
+
+def unescape(text: str) -> str:
+    return _ENTITY.sub(_character, text) if "&" in text else text
 
 
 def local_name(element: ElementTree.Element) -> str:
@@ -81,17 +45,62 @@ def local_name(element: ElementTree.Element) -> str:
 
 def relation_id(element: ElementTree.Element) -> str:
     """The r:id or r:embed of an element."""
-    return next((value for key, value in element.items() if key.endswith(("}id", "}embed"))), "")
+    for key, value in element.items():
+        if key.endswith(("}id", "}embed")):
+            return value
+    return ""
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith(_UTF16_MARKS):
+        return "utf-16"
+    if data.startswith(b"<\0"):
+        return "utf-16-le"
+    if data.startswith(b"\0<"):
+        return "utf-16-be"
+    declared = _DECLARED_ENCODING.match(data)
+    return declared[1].decode() if declared else "utf-8-sig"
+
+
+def _declared_as_utf8(xml: str) -> str:
+    other = _OTHER_ENCODING.match(xml)
+    return f"{other[1]}UTF-8{xml[other.end() :]}" if other else xml
+
+
+def _without_comments(xml: str) -> str:
+    """CDATA becomes ordinary text."""
+    return _COMMENT_OR_CDATA.sub(lambda found: escape(found[1] or ""), xml)
+
+
+def _without_prefix(xml: str) -> str:
+    """The root's namespace becomes the default. Its prefix stays declared, for attributes."""
+    root = _PREFIXED_ROOT.match(xml)
+    if root is None:
+        return xml
+    prefix = root["prefix"]
+    xml = re.sub(rf"(</?){prefix}:", r"\1", xml)
+    if "xmlns=" in root["rest"]:
+        return xml
+    return re.sub(rf"xmlns:{prefix}=(\"[^\"]*\"|'[^']*')", r"xmlns=\1 \g<0>", xml, count=1)
+
+
+def _malformed(part: str, error: Exception) -> FileError:
+    return FileError(f"it is damaged: {part} is not well-formed XML ({error})")
+
+
+class Relation(NamedTuple):
+    kind: str  # the last word of the relationship's type
+    part: str
 
 
 class Package:
     def __init__(self, data: bytes) -> None:
-        self.parts = _unpack(data)
+        self.parts = unpack(data)
         if b"opendocument" in self.parts.get("mimetype", b""):
-            raise FileError(f"it is an OpenDocument (.ods) file; {_SAVE_AS}")
+            raise FileError("it is an OpenDocument (.ods) file; save it as .xlsx")
         self._spellings = {name.lower(): name for name in self.parts}
 
-    def checked(self, part: str) -> bytes:
+    def _checked(self, part: str) -> bytes:
         """A part that is well-formed XML without a document type, which could define entities."""
         if part not in self.parts:
             raise FileError(f"it is damaged: the part {part} is missing")
@@ -105,99 +114,48 @@ class Package:
         parser.StartDoctypeDeclHandler = refuse
         try:
             parser.Parse(self.parts[part], True)
-        except (expat.ExpatError, LookupError) as error:
-            raise FileError(f"it is damaged: {part} is not well-formed XML ({error})") from None
+        except FileError:  # which is a ValueError too
+            raise
+        except (expat.ExpatError, LookupError, ValueError) as error:
+            raise _malformed(part, error) from None
         return self.parts[part]
 
     def tree(self, part: str) -> ElementTree.Element:
         try:
-            return ElementTree.fromstring(self.checked(part))
+            return ElementTree.fromstring(self._checked(part))
         except ElementTree.ParseError as error:
-            raise FileError(f"it is damaged: {part} is not well-formed XML ({error})") from None
+            raise _malformed(part, error) from None
 
     def text(self, part: str) -> str:
-        """A part as text to patch: UTF-8, its own elements without a prefix, no comments or
-        CDATA.
-        """
-        data = self.checked(part)
-        declared = re.match(rb"<\?xml[^>]*encoding=[\"']([\w-]+)", data)
-        is_utf16 = data[:2] in (b"\xff\xfe", b"\xfe\xff")
-        encoding = "utf-16" if is_utf16 else declared[1].decode() if declared else "utf-8-sig"
-        text = data.decode(encoding)
-        if not encoding.lower().startswith("utf-8"):
-            text = re.sub(r"(<\?xml[^>]*encoding=[\"'])[\w-]+", r"\1UTF-8", text, count=1)
-        if "<!" in text:
-            text = re.sub(
-                r"<!--.*?-->|<!\[CDATA\[(.*?)\]\]>",
-                lambda found: escape(found[1] or ""),
-                text,
-                flags=re.S,
-            )
-        if prefixed := re.match(r"\s*(?:<\?.*?\?>\s*)*<(\w+):\w+", text):
-            prefix = prefixed[1]
-            text = re.sub(rf"(</?){prefix}:", r"\1", text)
-            text = re.sub(rf"xmlns:{prefix}=(\"[^\"]*\"|'[^']*')", r"xmlns=\1 \g<0>", text, count=1)
-        return text
+        """A part in one form to search and patch: UTF-8, with no prefix, comment or CDATA."""
+        data = self._checked(part)
+        xml = _declared_as_utf8(data.decode(_encoding(data)))
+        if "<!" in xml:
+            xml = _without_comments(xml)
+        return _without_prefix(xml)
 
     def relations(self, part: str) -> dict[str, Relation]:
         """The parts inside the package that `part` points to, by id."""
         folder, name = posixpath.split(part)
         listing = self._spellings.get(posixpath.join(folder, "_rels", f"{name}.rels").lower())
+        if listing is None:
+            return {}
         found = {}
-        for element in self.tree(listing) if listing else ():
+        for element in self.tree(listing):
             if element.get("TargetMode") != "External":
-                path = posixpath.normpath(
-                    posixpath.join("/", folder, element.get("Target", ""))
-                ).lstrip("/")
-                target = self._spellings.get(path.lower()) or self._spellings.get(
-                    unquote(path).lower(), path
-                )
-                found[element.get("Id", "")] = Relation(
-                    element.get("Type", "").rpartition("/")[2], target
-                )
+                kind = element.get("Type", "").rpartition("/")[2]
+                target = self._part_at(folder, element.get("Target", ""))
+                found[element.get("Id", "")] = Relation(kind, target)
         return found
 
+    def _part_at(self, folder: str, target: str) -> str:
+        """A target may differ from its part's name in letter case, and be quoted like a URL."""
+        path = posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/")
+        for spelling in (path, unquote(path)):
+            if spelling.lower() in self._spellings:
+                return self._spellings[spelling.lower()]
+        return path
+
     def related(self, part: str, kind: str) -> list[str]:
-        return [
-            relation.part for relation in self.relations(part).values() if relation.kind == kind
-        ]
-
-
-def escape(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def escape_attribute(text: str) -> str:
-    return escape(text).replace('"', "&quot;")
-
-
-_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
-_ENTITY = re.compile(r"&(?:#x([0-9A-Fa-f]+)|#([0-9]+)|(\w+));")
-_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
-
-
-def unescape(text: str) -> str:
-    if "&" not in text:
-        return text
-    return _ENTITY.sub(
-        lambda found: (
-            _ENTITIES[found[3]]
-            if found[3]
-            else chr(int(found[1], 16) if found[1] else int(found[2]))
-        ),
-        text,
-    )
-
-
-def encode_text(text: str) -> str:
-    """A cell's text for XML; what XML cannot hold is written as _xHHHH_."""
-    return escape(_NOT_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", text))
-
-
-def decode_text(xml: str) -> str:
-    text = unescape(xml)
-    return (
-        re.sub("_x([0-9A-Fa-f]{4})_", lambda found: chr(int(found[1], 16)), text)
-        if "_x" in text
-        else text
-    )
+        relations = self.relations(part).values()
+        return [relation.part for relation in relations if relation.kind == kind]

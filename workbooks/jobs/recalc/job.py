@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ...computing.compute import Goal, compute
+from ...computing.compute import compute
+from ...computing.goal_seeking import Goal
 from ...computing.outcome import Outcome
 from ...xlsx.book import Book, about
 
