@@ -1,106 +1,134 @@
-"""Files that cannot be read, and writes that fail."""
+"""Reading a file within a limit, and writing one so that a failure leaves the old one whole."""
 
 import errno
 import os
-import random
+import pickle
+import stat
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
-from mechcells.core import MechError
-from mechcells.workbooks import recalc
-from mechcells.workbooks.xlsx import book, package
-from support.books import parts_of, patch_part, write_book, write_parts
+from mechcells.workbooks.files import FileError, describe_os_error, read_file, write_atomically
 
-OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
-SHEET = "xl/worksheets/sheet1.xml"
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links and modes")
 
 
 @pytest.fixture
 def path(tmp_path):
-    return write_book(tmp_path / "book.xlsx", {"A1": 100, "A2": "text", "B1": "=GLAND_BORE(A1,20)"})
+    old = tmp_path / "book.xlsx"
+    old.write_bytes(b"old")
+    return old
+
+
+@pytest.fixture
+def synced(monkeypatch):
+    """How many bytes each file held when the disk was waited for."""
+    sizes = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: sizes.append(os.fstat(descriptor).st_size))
+    return sizes
+
+
+def test_a_file_is_replaced_and_no_draft_remains(path):
+    write_atomically(path, b"new")
+    assert path.read_bytes() == b"new"
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_missing_folders_are_made(tmp_path):
+    write_atomically(str(target := tmp_path / "a" / "b" / "book.xlsx"), b"new")
+    assert target.read_bytes() == b"new"
+
+
+def test_the_whole_of_a_new_file_reaches_the_disk(tmp_path, synced):
+    write_atomically(tmp_path / "new", b"12345")
+    assert synced == [5]
+
+
+def test_only_a_new_file_may_skip_the_wait_for_the_disk(path, synced):
+    write_atomically(path.with_name("new"), b"1", durable=False)
+    write_atomically(path, b"12", durable=False)
+    assert synced == [2]
+
+
+@posix_only
+def test_a_replaced_file_keeps_its_permissions(path):
+    path.chmod(0o604)
+    write_atomically(path, b"new")
+    assert stat.S_IMODE(path.stat().st_mode) == 0o604
+
+
+@posix_only
+def test_a_link_stays_a_link(path):
+    link = path.with_name("link.xlsx")
+    link.symlink_to(path)
+    write_atomically(link, b"new")
+    assert link.is_symlink()
+    assert path.read_bytes() == b"new"
+
+
+def test_a_folder_is_not_replaced(tmp_path):
+    with pytest.raises(FileError, match="it is a folder or a device") as caught:
+        write_atomically(tmp_path, b"new")
+    assert caught.value.path == str(tmp_path)
+
+
+def test_a_read_only_file_is_not_replaced(path, monkeypatch):
+    monkeypatch.setattr(os, "access", lambda _, mode: mode != os.W_OK)  # an administrator may
+    with pytest.raises(FileError, match="cannot write .*book.xlsx: it is read-only"):
+        write_atomically(path, b"new")
+    assert path.read_bytes() == b"old"
 
 
 @pytest.mark.parametrize(
-    ("spoil", "cause"),
+    ("owner", "step", "failure", "raised", "cause"),
     [
-        (lambda path: path.write_bytes(OLE), "old .xls"),
-        (lambda path: path.write_bytes(OLE + "EncryptedPackage".encode("utf-16-le")), "encrypted"),
-        (
-            lambda path: write_parts(
-                path, {"mimetype": b"application/vnd.oasis.opendocument.spreadsheet"}
-            ),
-            ".ods",
-        ),
-        (lambda path: path.write_bytes(path.read_bytes()[:900]), "damaged"),
-        (lambda path: path.write_bytes(b""), "empty"),
-        (lambda path: path.write_text("a;b"), "not an .xlsx"),
-        (lambda path: path.unlink(), "cannot read"),
-        (lambda path: patch_part(path, SHEET, "</sheetData>", "<row></sheetData>"), "damaged"),
-        (
-            lambda path: patch_part(
-                path,
-                SHEET,
-                "<worksheet",
-                '<!DOCTYPE x [<!ENTITY e SYSTEM "absent.txt">]><worksheet',
-            ),
-            "entities",
-        ),
-        (
-            lambda path: patch_part(path, SHEET, "GLAND_BORE(A1,20)", "SUM(C1:XFD1000000)"),
-            "limit of 50,000,000 cells",
-        ),
-        (
-            lambda path: patch_part(path, SHEET, "<f>", '<f t="array" ref="B1:Z999999">'),
-            "limit of 2,000,000 cells",
-        ),
+        (os, "fsync", OSError(errno.ENOSPC, "No space left"), FileError, "No space left$"),
+        (Path, "replace", PermissionError(errno.EACCES, "Denied"), FileError, "open in Excel"),
+        (os, "fsync", KeyboardInterrupt("stop"), KeyboardInterrupt, "stop"),
     ],
 )
-def test_an_unreadable_file_gets_its_cause(path, spoil, cause):
-    spoil(path)
-    with pytest.raises(MechError, match=cause) as caught:
-        recalc(path, path.with_name("out.xlsx"))
-    assert str(path) in str(caught.value)
-    assert not path.with_name("out.xlsx").exists()
-
-
-@pytest.mark.parametrize(
-    ("module", "limit"),
-    [(package, "MOST_UNPACKED_BYTES"), (package, "MOST_PARTS"), (book, "MOST_CELLS")],
-)
-def test_limits_are_enforced(path, monkeypatch, module, limit):
-    monkeypatch.setattr(module, limit, 2)
-    with pytest.raises(MechError, match="limit"):
-        recalc(path)
-
-
-def test_random_damage_gives_a_result_or_our_own_error(path):
-    generator, parts, refused = random.Random(1), parts_of(path), 0
-    for _ in range(300):
-        name = generator.choice(
-            [name for name in parts if "theme" not in name and "docProps" not in name]
-        )
-        data = bytearray(parts[name])
-        data[generator.randrange(len(data))] = generator.choice(b'0A9"-<!')
-        try:
-            recalc(write_parts(path, parts | {name: bytes(data)}))
-        except MechError:
-            refused += 1
-    assert 0 < refused < 300
-
-
-@pytest.mark.parametrize(
-    ("owner", "step", "failure", "cause"),
-    [(os, "fsync", OSError(errno.ENOSPC, "No space left on device"), "No space left"),
-     (Path, "replace", PermissionError(errno.EACCES, "Access is denied"), "open in Excel"),
-     (os, "fsync", KeyboardInterrupt("stop"), "stop")],
-)  # fmt: skip
-def test_a_failed_write_leaves_the_old_file_whole(path, monkeypatch, owner, step, failure, cause):
+def test_a_failed_write_leaves_the_old_file_whole(
+    path, monkeypatch, owner, step, failure, raised, cause
+):
     def fail(*_):
         raise failure
 
-    before = path.read_bytes()
     monkeypatch.setattr(owner, step, fail)
-    with pytest.raises((MechError, KeyboardInterrupt), match=cause):
-        recalc(path, path)
-    assert path.read_bytes() == before
+    with pytest.raises(raised, match=cause):
+        write_atomically(path, b"new")
+    assert path.read_bytes() == b"old"
     assert list(path.parent.iterdir()) == [path]
+
+
+def test_an_error_of_the_system_is_described_without_its_number():
+    assert describe_os_error(OSError(errno.ENOENT, "No such file", "x")) == "No such file"
+    assert describe_os_error(OSError("broken")) == "broken"
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(FileError, match="cannot read .*absent.xlsx: No such file"):
+        read_file(tmp_path / "absent.xlsx", 10)
+
+
+@pytest.mark.parametrize("states_its_size", [True, False], ids=["file", "pipe"])
+def test_a_file_is_read_up_to_the_limit(path, monkeypatch, states_its_size):
+    megabyte = 1024 * 1024
+    if not states_its_size:
+        monkeypatch.setattr(os, "fstat", lambda _: SimpleNamespace(st_size=0))
+    path.write_bytes(bytes(3 * megabyte))
+    assert read_file(path, 3 * megabyte) == bytes(3 * megabyte)
+    path.write_bytes(bytes(3 * megabyte + 1))
+    with pytest.raises(FileError, match="book.xlsx is larger than the limit of 3 MB"):
+        read_file(path, 3 * megabyte)
+
+
+def test_a_file_that_states_too_large_a_size_is_not_read(path, monkeypatch):
+    monkeypatch.setattr(os, "fstat", lambda _: SimpleNamespace(st_size=11))
+    with pytest.raises(FileError, match="larger than the limit"):
+        read_file(path, 10)
+
+
+def test_an_error_can_come_back_from_another_process():
+    error = pickle.loads(pickle.dumps(FileError("cannot read a", Path("a"))))
+    assert (str(error), error.path) == ("cannot read a", "a")
+    assert FileError("it is empty").path is None

@@ -6,10 +6,9 @@ from typing import Any
 
 from ...udfs.cells import CellError, flatten
 from ..engine.calculation import Calculation, RecordedCall
-from ..engine.references import Resolver, UnsupportedError
+from ..engine.references import Resolver
 from ..formulas.addresses import Address, parse_area, split_reference
 from ..formulas.parser import parse
-from ..formulas.tokens import FormulaSyntaxError
 from ..formulas.tree import Leaf, walk
 from ..xlsx.book import Book
 
@@ -87,11 +86,7 @@ def _cause(book: Book, anchor: Address, code: str, reasons: list[str]) -> str:
 
 def _cells_read(book: Book, address: Address) -> Iterator[Address]:
     formula = book.sheets[address.sheet].formulas[address[1:]].text
-    try:
-        tree = Resolver(book, address).resolve(parse(formula))
-    except (UnsupportedError, FormulaSyntaxError):
-        return
-    for node in walk(tree):
+    for node in walk(Resolver(book, address).resolve(parse(formula))):
         if isinstance(node, Leaf) and node.kind in ("area", "range"):
             sheet_name, cells = split_reference(node.text)
             sheet = book.sheet_named(sheet_name or address.sheet)

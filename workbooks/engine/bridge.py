@@ -54,11 +54,14 @@ def callback(function: Callable[..., Any]) -> Callable[..., Any]:
     return called
 
 
-def new_engine(functions: Mapping[str, Callable[..., Any]], data: bytes | None = None) -> Any:
+def new_engine(
+    functions: Mapping[str, Callable[..., Any]], date_1904: bool = False, data: bytes | None = None
+) -> Any:
     """An empty workbook, or the one in `data`. `functions` take the place of the engine's own."""
     options = formualizer.EvaluationConfig()
     options.enable_parallel = False  # threads would only queue for the interpreter's lock
     options.cycle_detection = "runtime"  # a circle through a branch that is not taken is none
+    options.date_system = "1904" if date_1904 else "1900"
     config = formualizer.WorkbookConfig(eval_config=options, enable_changelog=False)
     if data is None:
         engine = formualizer.Workbook(config=config)

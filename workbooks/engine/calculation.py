@@ -15,9 +15,9 @@ from ..xlsx.book import Book
 from ..xlsx.cell_xml import Place
 from ..xlsx.formula_cells import FormulaCell
 from ..xlsx.worksheet import Worksheet
-from .bridge import CIRCULAR, UNSUPPORTED, callback, from_engine, new_engine, to_engine
+from .bridge import CIRCULAR, UNSUPPORTED, callback, from_engine, to_engine
 from .engine_copy import engine_copy
-from .stand_ins import STAND_INS
+from .stand_ins import engine_with_stand_ins
 from .translated_cells import RECORDING_FUNCTION, Translations
 
 _CONDITIONAL_SUM = re.compile(r"(?i)\b(SUM|AVERAGE)IFS?\(")
@@ -70,7 +70,7 @@ class Calculation:
             for name, sheet in self.book.sheets.items()
         }
         try:
-            return new_engine(STAND_INS, engine_copy(self.book, cells))
+            return engine_with_stand_ins(engine_copy(self.book, cells), self.book.date_1904)
         except (formualizer.ExcelEvaluationError, OSError, RuntimeError) as error:
             raise FileError(f"the engine cannot load it: {_on_one_line(error)}") from None
 

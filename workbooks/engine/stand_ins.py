@@ -28,12 +28,12 @@ def _stretched(items: list[Any], length: int, padding: Any) -> list[Any]:
     return items[:length] + [padding] * (length - len(items))
 
 
-def _each(name: str, *arguments: Any) -> Any:
+def _each(date_1904: bool, name: str, *arguments: Any) -> Any:
     """A built-in function applied to each element, computed in an engine of its own."""
     one_value = ONE_VALUE_POSITIONS.get(name, EVERY_POSITION)
     whole = [at for at in range(len(arguments)) if at not in one_value]
     sheets = [f"argument{at}" for at in range(len(arguments))]
-    engine = new_engine(STAND_INS)
+    engine = new_engine(STAND_INS, date_1904)
     references = []
     for at, sheet in enumerate(sheets):
         grid = as_grid(arguments[at]) if at in whole else [[None]]
@@ -140,7 +140,6 @@ def _matrix_function(operation: str, *arguments: Any) -> Any:
 
 STAND_INS: dict[str, Callable[..., Any]] = {
     "MECHCELLS_FIT": _fit,
-    "MECHCELLS_EACH": _each,
     "MECHCELLS_SHOWN": _shown,
     "MECHCELLS_NEAREST": _nearest,
     "MECHCELLS_UNSUPPORTED": lambda: CellError(UNSUPPORTED),
@@ -150,3 +149,7 @@ STAND_INS: dict[str, Callable[..., Any]] = {
     "MINVERSE": partial(_matrix_function, "inv"),
     "MDETERM": partial(_matrix_function, "det"),
 }
+
+
+def engine_with_stand_ins(data: bytes, date_1904: bool) -> Any:
+    return new_engine(STAND_INS | {"MECHCELLS_EACH": partial(_each, date_1904)}, date_1904, data)

@@ -75,8 +75,7 @@ def _applied(node: OperatorNode, operands: list[Fragment], arrays: bool) -> Frag
     if isinstance(node, Prefixed):
         return _prefixed(node.operators, operands[0], arrays)
     if isinstance(node, Postfixed):
-        operand = _as_value(operands[0], arrays)
-        return Fragment(operand.text + "".join(node.operators), operand.many)
+        return _postfixed(node.operators, _as_value(operands[0], arrays))
     assert isinstance(node, Chain)
     if node.precedence is Precedence.RANGE:
         return Fragment(":".join(operand.text for operand in operands), many=True, is_range=True)
@@ -97,6 +96,12 @@ def _prefixed(operators: list[str], operand: Fragment, arrays: bool) -> Fragment
             operand = _as_value(operand, arrays)
             operand = Fragment(operator + operand.text, operand.many)
     return operand
+
+
+def _postfixed(operators: list[str], operand: Fragment) -> Fragment:
+    # The engine applies % before @, which then finds no range to intersect.
+    text = f"({operand.text})" if "@" in operand.text else operand.text
+    return Fragment(text + "".join(operators), operand.many)
 
 
 def _at_shown_digits(chain: Chain, operands: list[Fragment]) -> list[str]:
