@@ -168,3 +168,16 @@ def test_only_a_near_miss_gets_a_suggestion():
 )
 def test_any_other_function_is_computed_on_single_values_only(argument, value):
     assert result(f"DEC2BIN({argument})") == value
+
+
+@pytest.mark.parametrize(
+    "call", ['VALVE_TEST_RUNS("9")', 'MECH_TOLERANCE("CIRCLE_CIRCUMFERENCE","99..101 mm")']
+)
+def test_a_table_of_ours_spills_only_from_an_array_formula(call):
+    table = array_result(call)
+    assert len(table) > 1
+    assert result(call) == table[0][0]
+
+
+def test_a_function_of_ours_that_takes_a_series_gives_one_value():
+    assert result("DEC2BIN(SECTION_CENTROID({2;2},{1;1},{1;9})+0.5)") == "101"
