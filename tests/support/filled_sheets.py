@@ -15,7 +15,7 @@ from mechcells.workbooks.xlsx.book import Book
 _written = cache(write_template)
 
 
-class Curve(NamedTuple):
+class DrawnCurve(NamedTuple):
     x: list
     y: list
 
@@ -80,7 +80,7 @@ class Filled:
             return [cell.value for [cell] in self.stored[sheet.strip("'")][area]]
 
         series = self.chart(title).series
-        return {one.tx.v: Curve(numbers(one.xVal), numbers(one.yVal)) for one in series}
+        return {one.tx.v: DrawnCurve(numbers(one.xVal), numbers(one.yVal)) for one in series}
 
     def axis_titles(self, title):
         chart = self.chart(title)

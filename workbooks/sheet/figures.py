@@ -97,7 +97,6 @@ def _empty_chart(title: str, x_label: str, y_label: str) -> ScatterChart:
 def _curve(label: str, x: Reference, y: Reference, index: int) -> Series:
     curve = SeriesFactory(y, x, title=label)
     curve.smooth = False
-    curve.marker.symbol = "none"
     curve.graphicalProperties.line = LineProperties(
         solidFill=layout.SERIES_COLOURS[index], w=22_000, prstDash=_DASHES[index]
     )

@@ -9,7 +9,7 @@ from mechcells.core.units.quantities import FORCE
 from mechcells.workbooks.sheet.rows import Cells
 from openpyxl.utils.units import EMU_to_cm
 from PIL import Image
-from support.books import ROOT
+from support.books import ROOT, parts_of
 from support.filled_sheets import Filled, design, follows_its_magnitude, width_of
 
 
@@ -76,7 +76,10 @@ def test_titles_and_the_legend_keep_clear_of_the_curves():
 
 def test_curves_are_straight_between_their_points_and_differ_also_in_black_and_white():
     curves = sheet().chart("Forces").series
-    assert {(curve.smooth, curve.marker.symbol) for curve in curves} == {(False, None)}
+    assert {curve.smooth for curve in curves} == {False}
+    # Where the file does not forbid them, Excel draws markers.
+    written = parts_of(io.BytesIO(sheet().book.to_bytes()))["xl/charts/chart2.xml"]
+    assert written.count(b'symbol val="none"') == len(curves)
     lines = [curve.graphicalProperties.line for curve in curves]
     assert len({line.prstDash for line in lines}) == len(curves)
     assert len({line.solidFill.srgbClr for line in lines}) == len(curves)
