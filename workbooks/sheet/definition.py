@@ -284,6 +284,8 @@ class Sheet:
     ) -> None:
         """Each series is a function of x, or its values. A plain number for x is in `x_unit`."""
         with _defining(title):
+            if not 0 < len(series) <= len(layout.SERIES_COLOURS):
+                raise DeclarationError(f"a chart has 1 to {len(layout.SERIES_COLOURS)} series")
             x_cells = self._x_cells(x_values, x_unit, self._data_columns(1 + len(series)))
             points = {}
             for label, values in series.items():

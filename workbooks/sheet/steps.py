@@ -5,74 +5,74 @@ from ...core.units.conversion import convert
 from ...udfs.literals import at_15_digits, text_literal
 from . import layout, number_formats, styles
 from .cell_formulas import CellFormulas, converted
-from .grid import Grid
+from .plan import SheetPlan
 from .rows import Printed, Row
 from .validation import allowed_as_formula, allowed_in_words, data_validation
 
 _NOTHING = '""'
 
 
-def write_steps(grid: Grid, formulas: CellFormulas) -> None:
-    _write_header(grid)
-    for at, row in grid.steps.items():
-        grid.put(layout.KIND, at, row.kind, styles.SMALL)
+def write_steps(plan: SheetPlan, formulas: CellFormulas) -> None:
+    _write_header(plan)
+    for at, row in plan.steps.items():
+        plan.put(layout.KIND, at, row.kind, styles.SMALL)
         if row.kind == layout.HEADING:
-            grid.put_across(at, row.label, styles.HEADING).fill = styles.HEADING_FILL
+            plan.put_across(at, row.label, styles.HEADING).fill = styles.HEADING_FILL
         else:
-            _Step(grid, formulas, at, row).write()
-    _add_conditional_formats(grid)
+            _Step(plan, formulas, at, row).write()
+    _add_conditional_formats(plan)
 
 
-def _write_header(grid: Grid) -> None:
-    for heading, letter in grid.letters.items():
-        grid.page.column_dimensions[letter].width = styles.WIDTHS[heading]
-        if heading in grid.printed_columns:
+def _write_header(plan: SheetPlan) -> None:
+    for heading, letter in plan.letters.items():
+        plan.page.column_dimensions[letter].width = styles.WIDTHS[heading]
+        if heading in plan.printed_columns:
             font, fill = styles.HEADER, styles.HEADER_FILL
         else:
             font, fill = styles.MUTED_HEADER, styles.HEADING_FILL
-        grid.put(heading, grid.header_row, heading, font).fill = fill
+        plan.put(heading, plan.header_row, heading, font).fill = fill
 
 
-def _add_conditional_formats(grid: Grid) -> None:
-    steps = grid.steps.items()
-    results = [grid.address(layout.VALUE, at) for at, row in steps if row.kind == layout.RESULT]
-    number_formats.show_four_digits(grid.page, results)
-    if grid.shows_metric:
-        number_formats.show_four_digits(grid.page, [grid.column(layout.METRIC)])
-    if grid.compares_with_book:
-        printed = [grid.address(layout.PRINTED, at) for at, row in steps if row.printed]
-        number_formats.hide_unless(grid.page, printed, layout.AS_PRINTED)
-    styles.colour_verdicts(grid.page, grid.column(layout.CHECK))
+def _add_conditional_formats(plan: SheetPlan) -> None:
+    steps = plan.steps.items()
+    results = [plan.address(layout.VALUE, at) for at, row in steps if row.kind == layout.RESULT]
+    number_formats.show_four_digits(plan.page, results)
+    if plan.shows_metric:
+        number_formats.show_four_digits(plan.page, [plan.column(layout.METRIC)])
+    if plan.compares_with_book:
+        printed = [plan.address(layout.PRINTED, at) for at, row in steps if row.printed]
+        number_formats.hide_unless(plan.page, printed, layout.AS_PRINTED)
+    styles.colour_verdicts(plan.page, plan.column(layout.CHECK))
 
 
 class _Step:
     """One line of the table."""
 
-    def __init__(self, grid: Grid, formulas: CellFormulas, at: int, row: Row) -> None:
-        self.grid, self.formulas, self.at, self.row = grid, formulas, at, row
+    def __init__(self, plan: SheetPlan, formulas: CellFormulas, at: int, row: Row) -> None:
+        self.plan, self.formulas, self.at, self.row = plan, formulas, at, row
         self.name = row.cell.name
 
     def write(self) -> None:
         self._describe()
-        self.grid.name(self.name, layout.VALUE, self.at)
+        self.plan.name(self.name, layout.VALUE, self.at)
         if self.row.expression is None:
             self._write_entry()
         else:
             self._write_formula()
-        if self.grid.shows_metric and self.row.cell.unit:
+        if self.plan.shows_metric and self.row.cell.unit:
             self._write_metric()
-        self.grid.underline(self.at)
+        self.plan.underline(self.at)
 
     def _describe(self) -> None:
-        grid, at, row = self.grid, self.at, self.row
+        plan, at, row = self.plan, self.at, self.row
         unit = None
         if row.cell.quantity and row.kind != layout.CHECK_ROW:
             unit = row.cell.unit or layout.NO_UNIT
         source = self.formulas.source(row.expression) or row.source
-        grid.put(layout.DESCRIPTION, at, row.label)
-        grid.put(layout.SYMBOL, at, styles.symbol_text(row.symbol) or None, styles.SYMBOL)
-        grid.put(layout.UNIT, at, unit)
-        grid.put(layout.SOURCE, at, source or None, styles.SMALL)
+        plan.put(layout.DESCRIPTION, at, row.label)
+        plan.put(layout.SYMBOL, at, styles.symbol_text(row.symbol) or None, styles.SYMBOL)
+        plan.put(layout.UNIT, at, unit)
+        plan.put(layout.SOURCE, at, source or None, styles.SMALL)
 
     def _verdict(self) -> str:
         if self.row.passes is None:
@@ -81,26 +81,26 @@ class _Step:
         return f'IF(IFERROR({passes},FALSE),"{layout.PASS}","{layout.FAIL}")'
 
     def _write_entry(self) -> None:
-        grid, at, row = self.grid, self.at, self.row
-        cell = grid.put(layout.VALUE, at, row.value, styles.ENTRY)
+        plan, at, row = self.plan, self.at, self.row
+        cell = plan.put(layout.VALUE, at, row.value, styles.ENTRY)
         cell.fill = styles.CHOICE_FILL if row.kind == layout.CHOICE else styles.INPUT_FILL
         cell.number_format = number_formats.entry_format(row.value)
-        grid.page.add_data_validation(data_validation(row, cell.coordinate))
+        plan.page.add_data_validation(data_validation(row, cell.coordinate))
         if row.choices is None:
             allowed = allowed_as_formula(row, self.name)
             advice = text_literal(f"Enter {allowed_in_words(row)}.")
-            grid.put(layout.CHECK, at, f'=IF({allowed},{self._verdict()},"{layout.FAIL}")')
+            plan.put(layout.CHECK, at, f'=IF({allowed},{self._verdict()},"{layout.FAIL}")')
             remark = f"=IF({allowed},{text_literal(row.note)},{advice})"
         else:
             remark = row.note or None  # the function that takes it reports an unknown name
-        grid.put(layout.REMARK, at, remark, styles.REMARK)
-        if grid.compares_with_book:
+        plan.put(layout.REMARK, at, remark, styles.REMARK)
+        if plan.compares_with_book:
             self._write_start()
 
     def _write_start(self) -> None:
         """The book's input, and whether the entry still equals it."""
         value = self.row.value
-        start = self.grid.put(layout.START, self.at, value, styles.SMALL)
+        start = self.plan.put(layout.START, self.at, value, styles.SMALL)
         start.number_format = number_formats.entry_format(value)
         if value is None:
             same = f"{self.name}={_NOTHING}"
@@ -108,18 +108,18 @@ class _Step:
             same = f"{self.name}={start.coordinate}"
         else:
             same = f"ABS({self.name}-{start.coordinate})<=1E-9*ABS({start.coordinate})"
-        self.grid.put(layout.CHANGED, self.at, f"=IFERROR(IF({same},0,1),1)", styles.SMALL)
+        self.plan.put(layout.CHANGED, self.at, f"=IFERROR(IF({same},0,1),1)", styles.SMALL)
 
     def _write_formula(self) -> None:
-        grid, at, row = self.grid, self.at, self.row
+        plan, at, row = self.plan, self.at, self.row
         assert row.expression is not None
         formula = self.formulas.text(row.expression, row.cell.unit)
-        grid.put(layout.VALUE, at, f"={formula}", styles.BOLD).number_format = self._value_format()
+        plan.put(layout.VALUE, at, f"={formula}", styles.BOLD).number_format = self._value_format()
         validity = self.formulas.validity(row.expression)
         if validity is not None:
-            grid.put(layout.VALIDITY, at, f"={validity}", styles.SMALL, styles.UNWRAPPED)
-        grid.put(layout.CHECK, at, self._check(has_validity=validity is not None))
-        grid.put(layout.REMARK, at, self._remark(has_validity=validity is not None), styles.REMARK)
+            plan.put(layout.VALIDITY, at, f"={validity}", styles.SMALL, styles.UNWRAPPED)
+        plan.put(layout.CHECK, at, self._check(has_validity=validity is not None))
+        plan.put(layout.REMARK, at, self._remark(has_validity=validity is not None), styles.REMARK)
         if row.printed is not None:
             self._write_printed(row.printed)
 
@@ -133,7 +133,7 @@ class _Step:
     def _check(self, has_validity: bool) -> str:
         verdict = self._verdict()
         if has_validity and self.row.kind == layout.RESULT:
-            verdict = f'IF({self.grid.address(layout.VALIDITY, self.at)}="OK","","{layout.WARN}")'
+            verdict = f'IF({self.plan.address(layout.VALIDITY, self.at)}="OK","","{layout.WARN}")'
         return f'=IF(ISERROR({self.name}),"{layout.ERROR}",{verdict})'
 
     def _remark(self, has_validity: bool) -> str | None:
@@ -143,7 +143,7 @@ class _Step:
             return note or None
         parts = []
         if has_validity:
-            validity = self.grid.address(layout.VALIDITY, self.at)
+            validity = self.plan.address(layout.VALIDITY, self.at)
             parts.append(f'IF({validity}="OK","",{validity}&". ")')
         if why:
             explained = text_literal(f"{why} {note}".strip())
@@ -155,13 +155,13 @@ class _Step:
     def _write_printed(self, printed: Printed) -> None:
         unit = self.row.cell.unit
         number = at_15_digits(convert(printed.number, printed.unit, unit))
-        book = self.grid.put(layout.PRINTED, self.at, number)
+        book = self.plan.put(layout.PRINTED, self.at, number)
         if unit == printed.unit:
             book.number_format = number_formats.with_decimals(printed.decimals)
         else:
             book.number_format = number_formats.entry_format(number)
         deviation = f'=IF({layout.AS_PRINTED},IFERROR({self.name}/{book.coordinate}-1,""),"")'
-        self.grid.put(layout.DEVIATION, self.at, deviation).number_format = number_formats.DEVIATION
+        self.plan.put(layout.DEVIATION, self.at, deviation).number_format = number_formats.DEVIATION
 
     def _write_metric(self) -> None:
         cell = self.row.cell
@@ -169,6 +169,6 @@ class _Step:
         unit = cell.quantity.spellings["metric"]
         value, _ = converted((self.name, ATOM), cell.unit, unit)
         formula = f'=IF(ISNUMBER({self.name}),{value},"")'
-        metric = self.grid.put(layout.METRIC, self.at, formula, styles.MUTED)
+        metric = self.plan.put(layout.METRIC, self.at, formula, styles.MUTED)
         metric.number_format = number_formats.RESULT
-        self.grid.put(layout.METRIC_UNIT, self.at, unit, styles.MUTED)
+        self.plan.put(layout.METRIC_UNIT, self.at, unit, styles.MUTED)

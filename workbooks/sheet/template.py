@@ -7,6 +7,7 @@ from ...core.declaration.tracing import with_symbolic_constants
 from ...core.errors import DeclarationError
 from ...core.units.quantities import unit_system
 from .definition import Sheet
+from .rows import Row
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,18 @@ class Template:
         sheet = Sheet(self.units if units is None else unit_system(units), self.units)
         try:
             with_symbolic_constants(self.define)(sheet)
+            for row in sheet.rows:
+                self._require_sound(row)
         except DeclarationError as error:
             raise DeclarationError(f"template {self.name}: {error}") from None
         return sheet
+
+    def _require_sound(self, row: Row) -> None:
+        """What shows only once all rows are defined, or in view of the kind of template."""
+        if (row.printed or row.why) and not self.is_worked_example:
+            raise DeclarationError(f"{row.cell.name}: only a worked example has printed results")
+        if isinstance(row.value, str) and row.choices is None:
+            raise DeclarationError(f"{row.cell.name}: no formula takes it, so it has no options")
 
 
 TEMPLATES: dict[str, Template] = {}

@@ -11,7 +11,7 @@ from ...core import __version__
 from . import figures, layout, styles
 from .cell_formulas import CellFormulas
 from .definition import Sheet
-from .grid import Grid
+from .plan import SheetPlan
 from .steps import write_steps
 from .template import Template
 from .title_block import write_title_block
@@ -21,18 +21,18 @@ def write_template(template: Template, units: str | None = None) -> bytes:
     sheet = template.sheet(units)
     workbook = Workbook()
     workbook.properties.title = template.title
-    grid = Grid(workbook, sheet, compares_with_book=template.is_worked_example)
-    formulas = CellFormulas(sheet.system, grid.value_addresses())
-    write_title_block(grid, template.title, template.source)
-    write_steps(grid, formulas)
-    last_row = _place_pictures(grid, _pictures(workbook, sheet, formulas))
+    plan = SheetPlan(workbook, sheet, compares_with_book=template.is_worked_example)
+    formulas = CellFormulas(sheet.system, plan.value_addresses())
+    write_title_block(plan, template.title, template.source)
+    write_steps(plan, formulas)
+    last_row = _place_pictures(plan, _pictures(workbook, sheet, formulas))
 
-    page = grid.page
+    page = plan.page
     page.title = layout.CALCULATION
     page.sheet_view.showGridLines = False
-    styles.fit_a4(page, landscape=grid.compares_with_book or grid.shows_metric)
-    page.print_area = f"A1:{grid.address(layout.REMARK, last_row)}"
-    page.print_title_rows = f"{grid.header_row}:{grid.header_row}"
+    styles.fit_a4(page, landscape=plan.compares_with_book or plan.shows_metric)
+    page.print_area = f"A1:{plan.address(layout.REMARK, last_row)}"
+    page.print_title_rows = f"{plan.header_row}:{plan.header_row}"
     return to_bytes(workbook)
 
 
@@ -45,23 +45,23 @@ def _pictures(workbook: Workbook, sheet: Sheet, formulas: CellFormulas) -> list[
     return pictures
 
 
-def _place_pictures(grid: Grid, pictures: list[figures.Picture]) -> int:
+def _place_pictures(plan: SheetPlan, pictures: list[figures.Picture]) -> int:
     """Gives the last row. A band of pictures is one tall row, which no page break can cut."""
-    gap_row = grid.last_row + 1
+    gap_row = plan.last_row + 1
     # LibreOffice places pictures before it makes rows with wrapped text taller.
     room = styles.WIDTHS[layout.REMARK]
-    wrapped_lines = sum(len(row.why + row.note) // room for row in grid.steps.values())
-    grid.page.row_dimensions[gap_row].height = min(12 + 8 * wrapped_lines, 90)
+    wrapped_lines = sum(len(row.why + row.note) // room for row in plan.steps.values())
+    plan.page.row_dimensions[gap_row].height = min(12 + 8 * wrapped_lines, 90)
 
     # Only the metric columns make the page wide enough for two side by side.
-    columns = [layout.DESCRIPTION, layout.SOURCE] if grid.shows_metric else [layout.DESCRIPTION]
-    last_row = grid.last_row
+    columns = [layout.DESCRIPTION, layout.SOURCE] if plan.shows_metric else [layout.DESCRIPTION]
+    last_row = plan.last_row
     for index, picture in enumerate(pictures):
         band, place = divmod(index, len(columns))
         last_row = gap_row + 1 + band
-        grid.page.row_dimensions[last_row].height = figures.HEIGHT_POINTS
-        columns_before = grid.printed_columns.index(columns[place])
-        figures.place(picture, grid.page, last_row, columns_before)
+        plan.page.row_dimensions[last_row].height = figures.HEIGHT_POINTS
+        columns_before = plan.printed_columns.index(columns[place])
+        figures.place(picture, plan.page, last_row, columns_before)
     return last_row
 
 

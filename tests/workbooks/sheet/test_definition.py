@@ -120,6 +120,11 @@ def range_with_a_gap(s):
         (lambda s: length(s, "gap_flow"), "or a function"),
         (lambda s: length(s, "ab12"), "is no address"),
         (lambda s: s.option("Kind", "", "sum"), "Kind: a name is"),
+        (lambda s: s.option("kind", "", "sum"), "kind: no formula takes it"),
+        (lambda s: s.result("twice", "", 2 * length(s), "20 mm"), "twice: only a worked example"),
+        (lambda s: s.result("twice", "", 2 * length(s), why="Rounded."), "only a worked example"),
+        (lambda s: s.chart("Plot", "", [1], "", {}), "1 to 4 series"),
+        (lambda s: s.chart("Plot", "", [1], "", dict.fromkeys("abcde", abs)), "1 to 4 series"),
         (range_with_a_gap, "first, last must follow each other"),
         (
             lambda s: s.result("both", "", total(Cells(length(s), length(s, "last", "1 cm")))),
@@ -196,3 +201,8 @@ def test_a_cell_of_the_data_sheet_does_not_keep_inputs_from_being_validated():
         )
 
     assert failing(define, sag=0) == []
+
+
+def test_a_chart_takes_four_series():
+    sheet = template(lambda s: s.chart("Plot", "", [1], "", dict.fromkeys("abcd", abs))).sheet()
+    assert list(sheet.charts[0].series) == ["a", "b", "c", "d"]

@@ -47,7 +47,9 @@ GIVEN = {
 def given(s):
     cells = {name: s.input(f"{name}_in", name, "", value) for name, value in GIVEN.items()}
     air = s.input("air_in", "air", "", "1 bar", quantity=ABSOLUTE_PRESSURE)
-    return SimpleNamespace(**cells, air=air, kind=s.option("kind_in", "kind", "sum"))
+    kind = s.option("kind_in", "kind", "bronze")
+    s.result("allowable", "", f.allowable_disc_bending(kind))
+    return SimpleNamespace(**cells, air=air, kind=kind)
 
 
 # Each is written as a template would write it, with the result that a metric sheet shows.
@@ -115,7 +117,7 @@ RESULTS = [
     ("where(c.d < c.b, 0, c.b)", 20, "mm"),
     ("2 * where((c.b > 0) & (c.b > c.h), '', c.b)", 40, "mm"),
     ("where(is_blank(c.d), c.b, c.d)", 100, "mm"),
-    ("where(equals(c.kind, 'sum') | (c.d < 0), c.b, c.d)", 20, "mm"),
+    ("where(equals(c.kind, 'bronze') | (c.d < 0), c.b, c.d)", 20, "mm"),
     ("where(equals(c.b, 20 * MM), 1, 2)", 1, ""),
     ("total(Cells(c.d, c.h))", 150, "mm"),
     ("total(Cells(c.d, c.h) * c.b)", 3000, "mm²"),

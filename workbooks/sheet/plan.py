@@ -19,7 +19,7 @@ _BOOK_COLUMNS = (layout.PRINTED, layout.DEVIATION, layout.START, layout.CHANGED)
 _UNPRINTED_COLUMNS = (layout.KIND, layout.NAME, layout.VALIDITY, layout.START, layout.CHANGED)
 
 
-class Grid:
+class SheetPlan:
     """From the top: title, source, notices, title block, status, legend, header and the steps."""
 
     def __init__(self, workbook: Workbook, sheet: Sheet, compares_with_book: bool) -> None:
