@@ -69,7 +69,8 @@ def _entry(entry: Entry) -> str:
     badge = _badge(entry.verdict)
     remark = _tag("p", entry.remark, "remark")
     if entry.kind == INPUT:
-        value = _line(entry.lines[0], ends_in_result=False)
+        [line] = entry.lines
+        value = _line(line, ends_in_result=False)
         return f'<div class="input"><div>{label}</div>{value}<div>{badge}{remark}</div></div>'
     *inner, own = entry.lines
     lines = "".join(_line(line, ends_in_result=False) for line in inner)

@@ -21,7 +21,8 @@ def with_symbols(expr: Expr, symbols: Mapping[str, str], values: Mapping[str, An
         return with_symbols(chosen, symbols, values) if is_equation else expr
     operands = [with_symbols(operand, symbols, values) for operand in expr.operands]
     if isinstance(expr, Lookup):
-        return Lookup(operands[0], expr.keys, expr.values)
+        [key] = operands
+        return Lookup(key, expr.keys, expr.values)
     return Operation(expr.operator, *operands) if isinstance(expr, Operation) else expr
 
 

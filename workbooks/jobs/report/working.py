@@ -288,7 +288,7 @@ class Working:
 
     def _converted(self, term: Subformula, source: str, target: str) -> Subformula:
         """Numbers carry their units, so a conversion needs no line."""
-        if type(term.value) is float and term.line is None:
+        if type(term.value) is float:
             term = term._replace(numbers=shown(term.value, source, self._is_typed(term)))
         return term._replace(
             unit=term.unit if term.converted_to else source, converted_to=target, value=_UNKNOWN

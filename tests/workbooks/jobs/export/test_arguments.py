@@ -1,6 +1,8 @@
 """Unit systems and texts with units in a plain export."""
 
 import pytest
+from mechcells.workbooks.formulas.printing import literal
+from mechcells.workbooks.jobs.export.arguments import Scaling
 from pytest import approx
 from support.exports import plain
 
@@ -13,6 +15,15 @@ SIX_MILLIMETRES = {"metric": 6, "book": 0.6, "SI": 0.006, "US": 6 / 25.4}
 @pytest.mark.parametrize(("system", "added"), SIX_MILLIMETRES.items())
 def test_a_system_that_is_spelt_out(system, added):
     assert plain(f'TRIAL_GROWN(B1,,"{system}")', B1=1).value(B1=2) == approx(2 + added)
+
+
+@pytest.mark.parametrize(
+    ("factor", "offset", "applied", "undone"),
+    [(1, 0, "8", "8"), (2, 0, "8*2", "8/2"), (1, 1, "8+1", "8-1"), (2, 3, "8*2+3", "(8-3)/2")],
+)
+def test_a_scaling_writes_only_what_changes_the_number(factor, offset, applied, undone):
+    scaling = Scaling(literal(factor), literal(offset))
+    assert [scaling.applied(literal(8))[0], scaling.undone(literal(8))[0]] == [applied, undone]
 
 
 def test_a_system_from_a_cell():

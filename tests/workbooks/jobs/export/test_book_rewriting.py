@@ -88,9 +88,9 @@ def test_a_range_in_an_ordinary_formula_makes_it_an_array_formula():
 
 
 def test_formulas_without_our_calls_are_left_alone(tmp_path):
-    rows = '<row r="1"><c r="A1"><f>1+my_name+</f><v>5</v></c><c r="B1"><f>1 +1</f></c></row>'
+    rows = '<row r="1"><c r="A1"><f>1+my_name+</f><v>5</v></c><c r="B1"><f>1 +</f></c></row>'
     exported = Exported(with_rows(tmp_path / "a.xlsx", rows).read_bytes(), "lambda")
-    assert [exported.formula("A1"), exported.formula("B1")] == ["1+my_name+", "1 +1"]
+    assert [exported.formula("A1"), exported.formula("B1")] == ["1+my_name+", "1 +"]
 
 
 def test_a_shared_formula_is_written_out_in_every_cell(tmp_path):

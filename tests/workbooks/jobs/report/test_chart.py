@@ -7,7 +7,7 @@ import pytest
 from mechcells.workbooks.jobs.report.chart import Curve, chart_svg
 from support.charts import Drawing
 
-LINE = Curve("line", [(0.0, 0.0), (1.0, 1.0)])
+LINE = Curve("line", [(-10.0, 200.0), (50.0, 260.0)])
 
 
 def drawn(*curves, title="Title"):

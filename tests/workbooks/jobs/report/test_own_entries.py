@@ -43,6 +43,10 @@ def test_each_sheet_with_formulas_has_a_heading():
     ]
 
 
+def test_a_second_sheet_is_enough_for_the_heading_to_name_the_first():
+    assert document_of({"A1": "=1+1"}, Notes={}).entries[0].label == "Sheet1"
+
+
 @pytest.mark.parametrize(
     ("formula", "kind", "verdict"),
     [

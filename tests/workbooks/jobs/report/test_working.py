@@ -180,6 +180,9 @@ class TestConversions:
         found = working('TRIAL_SIZE(MECH_CONVERT(MECH_CONVERT(x,"cm","m"),"m","mm"))', x=0.3)
         assert found == ["out = 2·a = 2·0.3 cm = 6 mm"]
 
+    def test_of_an_expression(self):
+        assert working('MECH_CONVERT(x+1,"cm","mm")', x=2) == ["out = x+1 = 2+1 = 30 mm"]
+
     def test_of_a_result(self):
         found = working('MECH_CONVERT(TRIAL_SIZE(x),"mm","cm")', x=3)
         assert found == ["out = 2·a = 2·3 mm = 0.6 cm"]
@@ -219,7 +222,7 @@ class TestFormulasThatAreQuoted:
         [
             lambda depth: "x" + "+1" * depth,
             lambda depth: "-" * depth + "x",
-            lambda depth: "ABS((x" + "+1" * (depth - 1) + "))",
+            lambda depth: "(ABS((x" + "+1" * (depth - 1) + ")))",
             lambda depth: "1+1+" + "-" * (depth - 1) + "x",
             lambda depth: "1+" + "-" * (depth - 2) + "x+1",
         ],
