@@ -12,8 +12,8 @@ NOT_COMPUTED = "not computed"
 
 def result(formula, cells=NUMBERS, **options):
     """Of an ordinary formula in H2. Where one value is wanted, it takes a range's second row."""
-    found = recalculated({**cells, "H2": f"={formula}"}, **options)
-    assert found["H3"] is None and found["I2"] is None, "an ordinary formula never spills"
+    blocking_a_spill = {"H3": "in the way", "I2": "in the way"}
+    found = recalculated({**cells, **blocking_a_spill, "H2": f"={formula}"}, **options)
     return NOT_COMPUTED if "H2" in found.not_computed else found["H2"]
 
 

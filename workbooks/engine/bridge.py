@@ -76,6 +76,5 @@ def new_engine(
 @cache
 def engine_knows(name: str) -> bool:
     engine = new_engine({})
-    engine.add_sheet("probe")
     engine.set_formula("probe", 1, 1, f"={name}()")
     return from_engine(engine.evaluate_cell("probe", 1, 1)) != "#NAME?"

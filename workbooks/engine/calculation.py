@@ -47,6 +47,11 @@ class Calculation:
     position in `our_calls` of its formula.
     """
 
+    # What `run` has found:
+    errors: dict[Address, CellError]
+    not_computed: dict[Address, str]  # with the reason
+    texts: dict[Address, str]  # of the formulas that give one
+
     def __init__(
         self, book: Book, record: bool = False, translations: Translations | None = None
     ) -> None:
@@ -54,9 +59,6 @@ class Calculation:
             raise FileError('it is set to "precision as displayed", which cannot be computed here')
         self.book = book
         self.calls: dict[Address, dict[int, RecordedCall]] = {}
-        self.errors: dict[Address, CellError] = {}
-        self.not_computed: dict[Address, str] = {}
-        self.texts: dict[Address, str] = {}  # of the formulas that give one
         self._translations = translations or Translations(record)
         self._interrupt: BaseException | None = None
         self._engine = self._loaded_engine()

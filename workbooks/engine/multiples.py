@@ -19,11 +19,11 @@ def _to_multiple(rounding: Callable[[float], int], number: float, step: float) -
     return rounding(steps) * step
 
 
-def _ceiling(number: float = 0.0, step: float = 1.0, *_: float) -> Result:
+def _ceiling(number: float, step: float = 1.0, *_: float) -> Result:
     return _to_multiple(math.ceil, number, step)
 
 
-def _floor(number: float = 0.0, step: float = 1.0, *_: float) -> Result:
+def _floor(number: float, step: float = 1.0, *_: float) -> Result:
     if number != 0 and step == 0:
         return CellError("#DIV/0!")
     return _to_multiple(math.floor, number, step)
@@ -34,11 +34,11 @@ def _signed_step(number: float, step: float, mode: float) -> float:
     return math.copysign(step, number) if mode else abs(step)
 
 
-def _ceiling_math(number: float = 0.0, step: float = 1.0, mode: float = 0.0, *_: float) -> Result:
+def _ceiling_math(number: float, step: float = 1.0, mode: float = 0.0, *_: float) -> Result:
     return _to_multiple(math.ceil, number, _signed_step(number, step, mode))
 
 
-def _floor_math(number: float = 0.0, step: float = 1.0, mode: float = 0.0, *_: float) -> Result:
+def _floor_math(number: float, step: float = 1.0, mode: float = 0.0, *_: float) -> Result:
     return _to_multiple(math.floor, number, _signed_step(number, step, mode))
 
 

@@ -37,11 +37,9 @@ def _each(date_1904: bool, name: str, *arguments: Any) -> Any:
     references = []
     for at, sheet in enumerate(sheets):
         grid = as_grid(arguments[at]) if at in whole else [[None]]
-        engine.add_sheet(sheet)
         engine.set_values_batch(sheet, 1, 1, to_engine(grid))
         references.append(f"{sheet}!{Area(1, 1, len(grid), len(grid[0]))}")
     call = f"{name}({','.join(references)})"
-    engine.add_sheet("call")
     engine.set_formula("call", 1, 1, f"={call}" if name == "XLOOKUP" else f"=@({call})")
 
     def one(cells: Sequence[Any]) -> Any:

@@ -72,8 +72,11 @@ class Worksheet:
 
         `subscript` is put before each subscripted run of a text.
         """
+        return self._read(place, self._cell_xml(place), subscript)
+
+    def _read(self, place: Place, xml: str, subscript: str = "") -> Any:
         try:
-            return read_value(self._cell_xml(place), self._shared_string, subscript)
+            return read_value(xml, self._shared_string, subscript)
         except (ValueError, IndexError):
             raise FileError(
                 f"it is damaged: {cell_name(*place)} on {self.name} cannot be read"
@@ -83,7 +86,7 @@ class Worksheet:
         """Keeps the cell's style and its formula. An equal value changes nothing."""
         xml = self._cell_xml(place)
         has_value = "</v>" in xml or "</is>" in xml  # much quicker than reading it
-        old = self.value(place) if has_value else None
+        old = self._read(place, xml) if has_value else None
         if type(old) is type(value) and old == value:
             return
         if (formula := self.formulas.get(place)) is not None:

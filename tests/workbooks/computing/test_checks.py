@@ -50,7 +50,8 @@ def test_a_failed_row_is_listed_once_at_its_value(row, message):
 
 
 def test_a_check_of_ones_own_counts_on_a_calculation_sheet_too():
-    cells = calculation_cells(columns=COLUMNS[:-1]) | {"H9": FAILS}
+    cells = calculation_cells({"description": "Rod", "check": '="pass"'}, columns=COLUMNS[:-1])
+    cells["H9"] = FAILS
     assert recalculated(cells).failed_checks == {"H9": "FAIL"}
 
 

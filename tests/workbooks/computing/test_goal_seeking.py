@@ -81,3 +81,9 @@ def test_solving_a_whole_sheet(tmp_path):
         recalc(path, solve=("width", "force", 5))
     with pytest.raises(InputError, match="only an input"):
         recalc(path, solve=("force", "friction", 5))
+
+
+def test_the_input_is_left_at_the_solution_and_not_at_the_last_trial():
+    for wanted in range(2, 12):
+        result = solved("A1^3", wanted)
+        assert result["A1"] == result.outcome.values["unknown"]

@@ -11,21 +11,14 @@ from mechcells.workbooks.xlsx.book import Book
 from support.raw_books import array, raw_book, recalculated
 from support.sheet_rows import calculation_cells
 
-OWN = {
-    **{"A1": 1, "B1": "mm"},
-    **{"A2": 1},
-    **{"A3": "old"},
-    **{"A4": True},
-    **{"A6": "1 cm", "B6": "mm"},
-    **{"B7": "mm"},
-    **{"A8": "=A1", "C9": array("1", "C9:D10")},
-}
+OWN = {"A1": 1, "B1": "mm", "A2": 1, "A3": "old", "A4": True, "A6": "1 cm", "B6": "mm", "B7": "mm"}
+OWN |= {"A8": "=A1", "C9": array("1", "C9:D10")}
 CALCULATION = calculation_cells(
     {"description": "Rod", "value": 100, "unit": "mm", "kind": "input"},
     {"description": "Friction", "value": 0.1, "unit": "–", "kind": "input"},
     {"description": "Material", "value": "steel", "kind": "input"},
     {"description": "Typed over", "value": "2 cm", "unit": "mm", "kind": "input"},
-) | {"B2": 7, "J3": 1, "J4": 1, "K4": "kN"}
+) | {"B2": 7, "J3": 1, "J6": 1, "K6": "kN"}
 CELLS = {
     "number in mm": "Sheet1!A1",
     "number": "Sheet1!A2",
@@ -40,7 +33,7 @@ CELLS = {
     "row of text": "Calculation!B6",
     "row typed over": "Calculation!B7",
     "beside the headings": "Calculation!J3",
-    "beside the table": "Calculation!J4",
+    "beside the table": "Calculation!J6",
 }
 DATA = raw_book(OWN, sheets={"Calculation": CALCULATION}, names={"rod": "Sheet1!$A$1"})
 

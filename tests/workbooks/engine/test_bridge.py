@@ -1,7 +1,7 @@
 """Values keep their meaning on the way into the engine and out of it."""
 
 import pytest
-from support.formula_results import array_result, result
+from support.formula_results import NOT_COMPUTED, array_result, result
 from support.raw_books import Xml, recalculated, styles_xml
 
 ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]
@@ -40,3 +40,12 @@ def test_dates_count_from_the_workbooks_own_year(setting, new_year_2020):
     assert result("A1+0", cells, **options) == new_year_2020
     assert result("YEAR(A1)&YEAR(A2)", cells, **options) == "20202020"
     assert array_result("YEAR(A1:A2-{0;1})", cells, **options) == [[2020], [2019]]
+
+
+def test_an_error_passes_where_no_argument_is_a_number():
+    assert result('GLAND_BORE("1 cm",#N/A)') == "#N/A"
+
+
+def test_the_engine_is_asked_which_functions_it_has():
+    assert result("SIN(0)") == 0
+    assert result("IFERROR(SINE(0),0)") == NOT_COMPUTED

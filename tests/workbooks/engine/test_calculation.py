@@ -3,11 +3,15 @@
 import formualizer
 import pytest
 from mechcells.udfs.registry import FUNCTIONS
+from mechcells.workbooks.engine.calculation import Calculation
 from mechcells.workbooks.files import FileError
+from mechcells.workbooks.formulas.addresses import Address
+from mechcells.workbooks.xlsx.book import Book
 from support.formula_results import NUMBERS, near, result
 from support.raw_books import (
     WORKBOOK,
     Recalculated,
+    Xml,
     array,
     loaded,
     parsed,
@@ -175,3 +179,35 @@ def test_a_failure_of_the_engine_is_reported_on_one_line(monkeypatch):
     monkeypatch.setattr(formualizer.Workbook, "from_bytes", fail)
     with pytest.raises(FileError, match="the engine cannot load it: out of order$"):
         result("1")
+
+
+def test_a_blank_in_a_spill_is_stored_as_zero():
+    assert recalculated({"A1": 5, "B1": spill("A1:A2")})["B1:B2"] == [[5], [0]]
+
+
+def test_a_spill_that_is_up_to_date_is_left_as_it_is():
+    anchor = Xml('<f t="array" ref="A1:B1" ca="1">{1,2}</f><v>1</v>', ' cm="1"')
+    book = Book(raw_book({"A1": anchor, "B1": 2}))
+    Calculation(book).run()
+    assert book.sheets["Sheet1"].edits == {}
+
+
+def test_an_input_is_changed_and_the_workbook_computed_again():
+    rod, bore, verdict = (Address("Sheet1", 1, column) for column in (1, 2, 3))
+    cells = {"A1": -1, "B1": "=GLAND_BORE(A1,20)", "C1": '=IFERROR(B1,"FAIL")'}
+    calculation = Calculation(book := Book(raw_book(cells))).run()
+    assert (calculation.errors, calculation.texts) == ({bore: "#NUM!"}, {verdict: "FAIL"})
+    calculation.set_input(rod, 100.0)
+    assert calculation.compute_cell(bore) == near(140)
+    assert (book.value(rod), book.value(bore)) == (100, "#NUM!")
+    calculation.run()
+    assert book.value(verdict) == near(140)
+    assert (calculation.errors, calculation.texts) == ({}, {})
+
+
+def test_calls_are_recorded_only_on_request():
+    book = Book(raw_book({"A1": "=GLAND_BORE(100,20)"}))
+    assert Calculation(book).run().calls == {}
+    assert Calculation(book, record=True).run().calls == {
+        ("Sheet1", 1, 1): {0: ("GLAND_BORE", (100, 20), near(140))}
+    }

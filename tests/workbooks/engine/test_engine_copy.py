@@ -1,7 +1,21 @@
 """The engine sees all that a formula can read, however it is written in the file."""
 
+import pytest
+from mechcells.workbooks.engine.engine_copy import engine_copy
+from mechcells.workbooks.xlsx.book import Book
 from support.formula_results import result
-from support.raw_books import AWKWARD, SHEET, Recalculated, Xml, raw_parts, recalculated, zipped
+from support.raw_books import (
+    AWKWARD,
+    SHEET,
+    WORKBOOK,
+    Recalculated,
+    Xml,
+    parsed,
+    raw_book,
+    raw_parts,
+    recalculated,
+    zipped,
+)
 
 SHEET_NAME = """Bob's <"rods"> & co"""
 QUOTED = """'Bob''s <"rods"> & co'"""
@@ -26,10 +40,23 @@ def test_a_workbook_needs_no_shared_strings():
     assert Recalculated(zipped(parts))["A1"] == 2
 
 
-def test_the_row_marks_of_newer_excels_do_no_harm():
+def test_the_copy_is_sound_xml_without_the_row_marks_of_newer_excels():
     parts = raw_parts('<row r="1" x14ac:dyDescent="0.25"><c r="A1"><f>1+1</f></c></row>')
     parts[SHEET] = parts[SHEET].replace("<worksheet", '<worksheet xmlns:x14ac="newer"')
     assert Recalculated(zipped(parts))["A1"] == 2
+    copy = engine_copy(Book(zipped(parts)), {"Sheet1": {}})
+    assert parsed(copy).find(".//{*}row").attrib == {"r": "1"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "kept"), [("=1", {}), ("=INDIRECT(B1)", {'r&"d"': f"{QUOTED}!$A$1"})]
+)
+def test_the_copy_holds_the_names_of_cells_only_for_indirect(formula, kept):
+    names = {'r&"d"': f"{QUOTED}!$A$1", "macro": "MACRO()"}
+    book = Book(raw_book({"A1": formula}, sheets={SHEET_NAME: {}}, names=names))
+    root = parsed(engine_copy(book, {"Sheet1": {}, SHEET_NAME: {}}), WORKBOOK)
+    assert {name.get("name"): name.text for name in root.iterfind(".//{*}definedName")} == kept
+    assert [sheet.get("name") for sheet in root.iterfind(".//{*}sheet")] == ["Sheet1", SHEET_NAME]
 
 
 def test_indirect_finds_a_name_in_its_scope():
@@ -38,7 +65,6 @@ def test_indirect_finds_a_name_in_its_scope():
         "rod": "Sheet1!$A$1",
         f"{SHEET_NAME}!rod": "Sheet1!$A$2",
         "bore": f"{QUOTED}!$A$1",
-        "r&d": "Sheet1!$A$1",
         "macro": "MACRO(",
     }
     found = recalculated(

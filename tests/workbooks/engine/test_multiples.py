@@ -42,6 +42,8 @@ def test_every_pair_of_signs_agrees_with_ironcalc(call):
         ("FLOOR(-10,3)", -12),
         ("_xlfn.CEILING.MATH(-10,3,1)", -12),
         ("_xlfn.FLOOR.MATH(7.9)", 7),
+        ("CEILING(2.5)", 3),
+        ("FLOOR(2.5)", 2),
         ("CEILING(1E+300,1E-300)", "#NUM!"),
         ('CEILING("2.5",TRUE)', 3),
         ("CEILING(Z9,5)", 0),

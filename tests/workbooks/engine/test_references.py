@@ -1,9 +1,23 @@
 """Defined names, tables, and references to other sheets and workbooks."""
 
 import pytest
+from mechcells.workbooks.engine.references import Resolver
 from mechcells.workbooks.files import FileError
+from mechcells.workbooks.formulas.addresses import Address
+from mechcells.workbooks.formulas.parser import parse
+from mechcells.workbooks.formulas.tree import source
+from mechcells.workbooks.xlsx.book import Book
 from support.formula_results import NOT_COMPUTED, array_result, refusal, result
-from support.raw_books import recalculated, spill, table_xml
+from support.raw_books import (
+    WORKBOOK,
+    Recalculated,
+    raw_book,
+    raw_parts,
+    recalculated,
+    spill,
+    table_xml,
+    zipped,
+)
 
 SHEETS = {"Other": {"A1": 5, "A2": 6}, "Bob's": {"A1": 7}, "Last": {"A1": 1000}}
 NAMES = {
@@ -17,13 +31,12 @@ NAMES = {
     "to_the_left": "Sheet1!XEX2",  # seven columns to the left, and one row down
     "lost": "Sheet1!#REF!",
 }
-RODS = {
-    **{"C1": "rod", "D1": "No. #", "E1": "Bore"},
-    **{"C2": 1, "D2": 2, "E2": 3},
-    **{"C3": 4, "D3": 5, "E3": 6},
-    **{"C4": 7, "D4": 8, "E4": 9},
-}
 COLUMNS = ["rod", "No. #", "Bore"]
+RODS = {
+    f"{column}{row}": value
+    for row, values in enumerate([COLUMNS, [1, 2, 3], [4, 5, 6], [7, 8, 9]], 1)
+    for column, value in zip("CDE", values)
+}
 WITH_TOTALS = [table_xml("Rods", "C1:E4", COLUMNS, ' totalsRowCount="1"')]
 
 
@@ -151,9 +164,11 @@ def test_this_row_exists_only_beside_the_data():
     assert found["G1:G4"] == [["#VALUE!"], [41], [pytest.approx(44)], ["#VALUE!"]]
 
 
-def test_a_table_is_read_from_another_sheet():
-    sheets = {"Other": {"A1": "=SUM(Rods[bore])"}}
-    assert recalculated(RODS, sheets=sheets, tables=WITH_TOTALS)["Other!A1"] == 9
+def test_a_table_of_one_column_is_read_from_another_sheet():
+    tables = [table_xml("Bores", "E1:E3", ["Bore"])]
+    parts = raw_parts(RODS, sheets={"Other": {"A1": "=SUM(Bores[bore])"}}, tables=tables)
+    parts[WORKBOOK] = parts[WORKBOOK].replace("Sheet1", "Bob's rods")
+    assert Recalculated(zipped(parts))["Other!A1"] == 9
 
 
 @pytest.mark.parametrize(
@@ -175,3 +190,28 @@ def test_a_table_without_headers_and_totals(formula, value):
 )
 def test_a_table_reference_that_is_not_understood_is_named(reference, cause):
     assert refusal(f"SUM({reference})", RODS, tables=WITH_TOTALS) == f"it uses {reference}, {cause}"
+
+
+def resolved(formula):
+    book = Book(raw_book({}, sheets=SHEETS, names=NAMES))
+    return Resolver(book, Address("Sheet1", 1, 1)).resolve(parse(formula))
+
+
+def test_the_parameters_of_a_lambda_hide_defined_names():
+    tree = resolved("LAMBDA(rod,rods,lost,rod+rods+lost)+LAMBDA(x,rod)")
+    assert source(tree) == "LAMBDA(rod,rods,lost,rod+rods+lost)+LAMBDA(x,Sheet1!$A$1)"
+
+
+def test_a_span_is_the_union_of_its_sheets():
+    span = resolved("Other:Last!A1")
+    assert source(span) == "'Other'!A1,'Bob''s'!A1,'Last'!A1"
+    assert span.operators == [",", ","]
+
+
+def test_one_cell_is_told_from_several():
+    kinds = [resolved(reference).kind for reference in ("A1", "A1:A1", "A1:A2", "A1#")]
+    assert kinds == ["area", "area", "range", "range"]
+
+
+def test_the_first_reference_that_cannot_be_followed_is_named():
+    assert "Bolts[a]" in refusal("Bolts[a]+Nuts[a]")

@@ -114,3 +114,7 @@ def test_a_sum_of_products_counts_only_numbers(formula, value):
 @pytest.mark.filterwarnings("error")
 def test_matrices(formula, rows):
     assert array_result(formula) == near(rows)
+
+
+def test_a_number_is_shown_at_15_digits_and_any_other_value_as_it_is():
+    assert result("(0.1+0.2)&A1&A2", {"A1": "text", "A2": True}) == "0.3textTRUE"

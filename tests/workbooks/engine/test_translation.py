@@ -72,6 +72,10 @@ def test_operators(formula, value):
         ("SUM({1;2}*2)", 6, [6]),
         ("SUM(ABS({-1;2}))", 3, [3]),
         ("SUM(IF(A1:A3>100,1,0))", 1, [2]),
+        ("SUM(IF(A1:A3,1,0))", 1, [3]),
+        ("SUM((A1:A3*2))", 400, [1200]),
+        ("SQRT(ABS({-4;9}))", 2, [2, 3]),
+        ("ABS(ROW(A2:A3))", 2, [2, 3]),
         ("SUM(IF(TRUE,A1:A3))", 600, [600]),
         ("SUM(IF(TRUE,A1:A3)*2)", 400, [1200]),
         ("SUM(IF({1;0},5,7)*2)", 24, [24]),
@@ -181,3 +185,14 @@ def test_a_table_of_ours_spills_only_from_an_array_formula(call):
 
 def test_a_function_of_ours_that_takes_a_series_gives_one_value():
     assert result("DEC2BIN(SECTION_CENTROID({2;2},{1;1},{1;9})+0.5)") == "101"
+
+
+@pytest.mark.parametrize(
+    ("formula", "cause"),
+    [
+        ("Sheet1:Other!A1+1", "it applies an operator to a range over several sheets"),
+        ("DEC2BIN(Sheet1:Other!A1)", "it calls DEC2BIN with a range"),
+    ],
+)
+def test_a_range_over_several_sheets_is_no_single_value(formula, cause):
+    assert refusal(formula, sheets={"Other": {}}).startswith(cause)

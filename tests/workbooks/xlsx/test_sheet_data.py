@@ -25,6 +25,11 @@ def test_rows_and_cells_are_found():
     assert [cell_at(data, place) for place in [(2, 3), (3, 3), (4, 2)]] == [None] * 3
 
 
+def test_a_row_number_may_hold_any_digit():
+    data = SheetData('<row r="1045678"><c r="B1045678"/></row><row r="239"><c r="C239"/></row>', "")
+    assert [list(data.cells_of(row)) for row in data.rows] == [[2], [3]]
+
+
 def test_the_extent_is_the_last_row_and_column():
     assert SheetData(ROWS, "Rods").extent == (10, 27)
     assert SheetData("", "Rods").extent == (1, 1)
