@@ -55,7 +55,7 @@ def callback(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def new_engine(
-    functions: Mapping[str, Callable[..., Any]], date_1904: bool = False, data: bytes | None = None
+    functions: Mapping[str, Callable[..., Any]], date_1904: bool, data: bytes | None = None
 ) -> Any:
     """An empty workbook, or the one in `data`. `functions` take the place of the engine's own."""
     options = formualizer.EvaluationConfig()
@@ -75,6 +75,6 @@ def new_engine(
 
 @cache
 def engine_knows(name: str) -> bool:
-    engine = new_engine({})
+    engine = new_engine({}, date_1904=False)
     engine.set_formula("probe", 1, 1, f"={name}()")
     return from_engine(engine.evaluate_cell("probe", 1, 1)) != "#NAME?"

@@ -159,7 +159,7 @@ class Resolver:
         specials, columns = _table_items(inside)
         left, right = _table_columns(table, columns, text)
         rows = _table_rows(table, self.address.row)
-        if not specials <= rows.keys():
+        if not specials.issubset(rows):
             raise UnsupportedError(f"uses {text}, which cannot be read")
         if "#this row" in specials and self.address.row not in rows["#data"]:
             return Leaf("error", "#VALUE!")
