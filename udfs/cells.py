@@ -21,13 +21,15 @@ Grid = list[list[Any]]
 
 
 class CellError(str):
-    """An error value such as "#NUM!", with the reason for it."""
+    """An error value such as "#NUM!", with the reason for it and the kind of error behind it."""
 
     reason: str
+    kind: type[MechError]
 
-    def __new__(cls, code: str, reason: str = "") -> CellError:
+    def __new__(cls, code: str, reason: str = "", kind: type[MechError] = MechError) -> CellError:
         error = super().__new__(cls, code)
         error.reason = reason
+        error.kind = kind
         return error
 
 
@@ -157,7 +159,7 @@ def broadcast(
         try:
             return element(row, column)
         except MechError as error:
-            return CellError(error.code, str(error))
+            return CellError(error.code, str(error), type(error))
 
     if all(_is_flat(cells[at]) for at in grids):
         return [element_or_error(0, column) for column in range(width)]

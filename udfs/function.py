@@ -73,7 +73,7 @@ class CellFunction(ABC):
         try:
             return self.compute(cells)
         except MechError as error:
-            return CellError(error.code, f"{self.name}: {error}")
+            return CellError(error.code, f"{self.name}: {error}", type(error))
 
     @property
     def usage(self) -> str:

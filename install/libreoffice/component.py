@@ -40,7 +40,7 @@ def _error(number: int) -> float:
 
 def _for_calc(value: Any) -> Any:
     if isinstance(value, CellError):
-        if value == MissingLibraryError.code and " lacks" in value.reason:
+        if value.kind is MissingLibraryError:
             return value.reason.replace("this Python", "LibreOffice's Python")
         return _error(_ERRORS.get(value, _ERRORS["#VALUE!"]))
     return value

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from ...udfs.cells import CellError, flatten
+from ...udfs.cells import CellError, PassedError, flatten
 from ..engine.calculation import Calculation, RecordedCall
 from ..engine.references import Resolver
 from ..formulas.addresses import Address, parse_area, split_reference
@@ -35,11 +35,11 @@ def error_causes(calculation: Calculation) -> Iterator[tuple[Address, str]]:
     anchors = _array_anchors(book)
     for address, code in calculation.errors.items():
         anchor = anchors.get(address, address)
-        reasons = []
+        failures = []
         for call in calls.get(anchor, {}).values():
             result = _share_of(call.result, anchor, address) if address in anchors else call.result
-            reasons += _reasons(call, result)
-        yield address, f"{code} {_cause(book, anchor, code, reasons)}"
+            failures += _failures(call, result)
+        yield address, f"{code} {_cause(book, anchor, code, failures)}"
 
 
 def _array_anchors(book: Book) -> dict[Address, Address]:
@@ -63,25 +63,22 @@ def _share_of(result: Any, anchor: Address, address: Address) -> Any:
         return None
 
 
-def _reasons(call: RecordedCall, result: Any) -> Iterator[str]:
+def _failures(call: RecordedCall, result: Any) -> Iterator[CellError]:
     for cell in flatten(result):
         if isinstance(cell, CellError):
             # An element of an array has failed without the function's name.
-            yield f"{call.name}: {cell.reason.removeprefix(f'{call.name}: ')}"
+            reason = cell.reason.removeprefix(f"{call.name}: ")
+            yield CellError(cell, f"{call.name}: {reason}", cell.kind)
 
 
-def _is_passed_on(reason: str) -> bool:
-    return " is the error #" in reason
-
-
-def _cause(book: Book, anchor: Address, code: str, reasons: list[str]) -> str:
-    for reason in reasons:
-        if not _is_passed_on(reason):
-            return reason
+def _cause(book: Book, anchor: Address, code: str, failures: list[CellError]) -> str:
+    for failure in failures:
+        if failure.kind is not PassedError:
+            return failure.reason
     for address in _cells_read(book, anchor):
         if isinstance(book.value(address), CellError):
             return f"passed on from {address}"
-    return reasons[0] if reasons else _USUAL_CAUSES.get(code, "an error")
+    return failures[0].reason if failures else _USUAL_CAUSES.get(code, "an error")
 
 
 def _cells_read(book: Book, address: Address) -> Iterator[Address]:

@@ -2,7 +2,8 @@
 
 from ...core.errors import InputError, quoted
 from ...core.ranges import ANY, POSITIVE
-from ...core.studies.solving import NoSolutionError, find_roots
+from ...core.studies.roots import find_roots
+from ...core.studies.solving import NoSolutionError
 from ...core.units.reading import read_number, split_number
 from ..engine.calculation import Calculation
 from .inputs import Inputs
