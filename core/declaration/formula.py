@@ -119,7 +119,9 @@ class Formula:
             raise type(error)(self._with_values(str(error), values, system)) from None
         except ImportError as error:
             # numpy raises without a name when it was built for another Python.
-            library = error.name.partition(".")[0] if error.name else "numpy and scipy"
+            library = (error.name or "numpy").partition(".")[0]
+            if library == "numpy":  # without which there is no scipy either
+                library = "numpy and scipy"
             raise MissingLibraryError(f"needs {library}, which this Python lacks") from None
         except (ArithmeticError, ValueError):
             raise DomainError(NO_RESULT) from None

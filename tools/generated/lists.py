@@ -1,4 +1,4 @@
-"""The counts and lists inside pages that are otherwise written by hand."""
+"""The counts and lists inside pages that are otherwise not generated."""
 
 import re
 

@@ -176,7 +176,8 @@ def test_a_result_may_be_negative_only_if_the_formula_is_signed():
 
 
 @pytest.mark.parametrize(
-    ("name", "library"), [("scipy.sub.part", "scipy"), (None, "numpy and scipy")]
+    ("name", "library"),
+    [("scipy.sub.part", "scipy"), (None, "numpy and scipy"), ("numpy", "numpy and scipy")],
 )
 def test_a_missing_library_is_named(name, library):
     with pytest.raises(MissingLibraryError, match=f"needs {library}, which this Python lacks"):
