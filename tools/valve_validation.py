@@ -65,9 +65,8 @@ def plot(path: Path) -> None:
             (run["peak lift"] * 1e3, core.valve_peak_lift(*given) * 1e3)
             for run, given in measured(valve)
         ]
-        axes.scatter(
-            *zip(*lifts), marker=marker, label=f"valve {valve}" + ", weight-loaded" * (valve == 1)
-        )
+        label = "valve 1, weight-loaded" if valve == 1 else f"valve {valve}"
+        axes.scatter(*zip(*lifts), marker=marker, label=label)
     axes.set(
         xlim=(0, 30),
         ylim=(0, 55),
