@@ -12,11 +12,13 @@ MOST_HELP = 255  # characters that Excel's function wizard takes
 _AND_MORE = ", …"
 
 
-def with_unit_in_brackets(name: str, quantity: Quantity | None, system: str) -> str:
+def labelled(name: str, unit: str | None) -> str:
     """Such as "gap [mm]"."""
-    if quantity is None or not quantity.spellings[system]:
-        return name
-    return f"{name} [{quantity.spellings[system]}]"
+    return f"{name} [{unit}]" if unit else name
+
+
+def with_unit_in_brackets(name: str, quantity: Quantity | None, system: str) -> str:
+    return labelled(name, quantity.spellings[system] if quantity else None)
 
 
 @cache  # every start asks for each argument's

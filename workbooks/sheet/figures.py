@@ -27,6 +27,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...core.symbolic.expression import Expr
+from ...udfs.help_texts import labelled
 from ..formulas.addresses import Area, column_letters, parse_area
 from . import layout, number_formats, styles
 from .cell_formulas import CellFormulas
@@ -38,10 +39,6 @@ Picture = Image | ScatterChart
 HEIGHT_POINTS = 250
 _HEIGHT_CM, _WIDTH_CM = 8.4, 15
 _DASHES: tuple[Any, ...] = ("solid", "dash", "sysDot", "dashDot")
-
-
-def _with_unit(label: str, unit: str) -> str:
-    return f"{label} [{unit}]" if unit else label
 
 
 def _title(text: str, size: int, bold: bool) -> Title:
@@ -107,16 +104,16 @@ def _write_chart(chart: Chart, data: Worksheet, formulas: CellFormulas) -> Scatt
     first, _ = chart.x_cells[0]
     corner = parse_area(first.name)
     assert corner is not None
-    x_label = _with_unit(chart.x_label, first.unit)
+    x_label = labelled(chart.x_label, first.unit)
     x_values = [
         f"={formulas.text(x, cell.unit)}" if isinstance(x, Expr) else x for cell, x in chart.x_cells
     ]
     _put_title(data, corner.left, chart.title)
     x_range = _put_column(data, corner.left, x_label, x_values)
-    drawn = _empty_chart(chart.title, x_label, _with_unit(chart.y_label, chart.y_unit))
+    drawn = _empty_chart(chart.title, x_label, labelled(chart.y_label, chart.y_unit))
     for index, (label, points) in enumerate(chart.series.items()):
         y_values = [f"={formulas.text(y, chart.y_unit)}" for y in points]
-        heading = _with_unit(label, chart.y_unit)
+        heading = labelled(label, chart.y_unit)
         y_range = _put_column(data, corner.left + 1 + index, heading, y_values)
         drawn.series.append(_curve(label, x_range, y_range, index))
     return drawn

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ....udfs.help_texts import labelled
 from ...computing.inputs import Inputs
 from ...formulas.addresses import Address
 from ...sheet import layout
@@ -33,16 +34,12 @@ def _shown_cells(inputs: Inputs, set_by_table: Sequence[Address]) -> dict[Addres
     return {address: names[address] for address in ordered}
 
 
-def _heading(name: str, unit: str | None) -> str:
-    return f"{name} [{unit}]" if unit else name
-
-
 class SummaryColumns:
     def __init__(self, inputs: Inputs, columns: TableColumns) -> None:
         self._set_by_table = [column.address for column in columns.inputs]
         self.cells = _shown_cells(inputs, self._set_by_table)
         before = ["case", *(column.heading for column in columns.labels)]
-        cells = [_heading(name, inputs.unit(address)) for address, name in self.cells.items()]
+        cells = [labelled(name, inputs.unit(address)) for address, name in self.cells.items()]
         self.headings = [*before, *cells, "status", "message", "from template", "file", "row"]
         self._input_places = {
             address: place
